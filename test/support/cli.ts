@@ -1,0 +1,17 @@
+import { spawn } from 'node:child_process';
+import { join } from 'node:path';
+
+const MAIN = join(import.meta.dirname, '../../electron/hosts/cli/main.ts');
+
+/** Starts `retazo` in `folder`, which also holds its data. */
+export function startRetazo(folder, ...args) {
+  const env = { ...process.env, RETAZO_DATA: join(folder, 'data') };
+  const child = spawn(process.execPath, [MAIN, ...args], { cwd: folder, env });
+  const output = { stdout: '', stderr: '' };
+  child.stdout.on('data', (chunk) => (output.stdout += chunk));
+  child.stderr.on('data', (chunk) => (output.stderr += chunk));
+  const ended = new Promise((resolve) => child.on('close', (status) => resolve({ status, ...output })));
+  return { child, output, ended };
+}
+
+export const retazo = (folder, ...args) => startRetazo(folder, ...args).ended;
