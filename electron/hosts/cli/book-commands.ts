@@ -1,0 +1,3 @@
+import type { AddCommands } from './session.ts';
+
+export const addBookCommands: AddCommands = () => undefined;

@@ -1,0 +1,3 @@
+import type { AddCommands } from './session.ts';
+
+export const addImportCommands: AddCommands = () => undefined;

@@ -1,0 +1,26 @@
+import type { BookEvents, HistoryProcedures, StockProcedures } from './book/service.ts';
+import type { CutterEvents, CutterProcedures } from './cutters/service.ts';
+import type { ExportEvents, ExportProcedures } from './exports/service.ts';
+import type { ImportEvents, ImportProcedures } from './imports/service.ts';
+import type { JobEvents, JobProcedures } from './jobs/service.ts';
+import type { NestingEvents } from './nesting/run.ts';
+import type { NestingProcedures } from './nesting/service.ts';
+
+/** Everything that the application does. Electron IPC, the loopback host and the command line all serve this. */
+export interface Api {
+  imports: ImportProcedures;
+  jobs: JobProcedures;
+  nesting: NestingProcedures;
+  stock: StockProcedures;
+  history: HistoryProcedures;
+  exports: ExportProcedures;
+  cutters: CutterProcedures;
+}
+
+export type Events = ImportEvents & JobEvents & NestingEvents & BookEvents & ExportEvents & CutterEvents;
+
+/** What a call answers, as in `Answer<Api['nesting']['nest']>`. */
+export type Answer<Call> = Call extends (input: never) => Promise<infer Output> ? Output : never;
+
+/** What a call takes. */
+export type Input<Call> = Call extends (input: infer Given) => unknown ? Given : never;

@@ -1,0 +1,52 @@
+import { EventEmitter } from 'node:events';
+import type { Api, Events } from './api.ts';
+import { createBookService } from './book/service.ts';
+import { createCutterService } from './cutters/service.ts';
+import { createExportService } from './exports/service.ts';
+import { createImportService } from './imports/service.ts';
+import { createJobService } from './jobs/service.ts';
+import { createNestingService } from './nesting/service.ts';
+import type { ServiceContext } from './procedure.ts';
+
+export interface Application {
+  api: Api;
+  /** Returns a function that stops listening. */
+  on<Name extends keyof Events>(name: Name, listener: (payload: Events[Name]) => void): () => void;
+  close(): Promise<void>;
+}
+
+/** Joins the services. Cheap to call: pools and the database start on first use. */
+export function createApplication(dataDirectory: string): Application {
+  const emitter = new EventEmitter();
+  const context: ServiceContext<Events> = {
+    dataDirectory,
+    emit: (name, payload) => emitter.emit(name, payload),
+    log: () => undefined,
+  };
+  const book = createBookService(context);
+  const imports = createImportService(context);
+  const jobs = createJobService(context);
+  const nesting = createNestingService(context);
+  const exports = createExportService(context);
+  const cutters = createCutterService(context, book.sendLog);
+  return {
+    api: {
+      imports: imports.procedures,
+      jobs: jobs.procedures,
+      nesting: nesting.procedures,
+      stock: book.stock,
+      history: book.history,
+      exports: exports.procedures,
+      cutters: cutters.procedures,
+    },
+    on(name, listener) {
+      emitter.on(name, listener);
+      return () => emitter.off(name, listener);
+    },
+    async close() {
+      // The book closes last, because an interrupted send is still written to the history.
+      await Promise.all([imports, jobs, nesting, exports, cutters].map((service) => service.close()));
+      await book.close();
+    },
+  };
+}
