@@ -11,9 +11,11 @@ export interface JobBooking {
 
 /** What ties a piece of a job's stock to the stock book. */
 export interface StockBooking {
-  /** The short code written on a remnant. */
+  /** The book's short code for it, as written on a remnant. Several entries of a job may share one. */
   code?: string;
+  /** Changes when its outline or zones change in the book. */
+  edition?: string;
 }
 
 export const jobBookingFields = { id: identifier.optional(), material: z.string().optional() };
-export const stockBookingFields = { code: z.string().optional() };
+export const stockBookingFields = { code: z.string().optional(), edition: z.string().optional() };
