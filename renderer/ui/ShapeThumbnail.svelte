@@ -1,0 +1,43 @@
+<!-- @component A part or a piece of stock, as large as fits. -->
+<script lang="ts">
+  import { boundsOf } from '../../engine/geometry/ring.ts';
+  import type { Region } from '../../engine/model/shape.ts';
+  import { partColourToken } from './part-colour.ts';
+  import { regionPath, viewBoxOf } from './svg-path.ts';
+
+  interface Props {
+    shape: Region;
+    /** The part's place in the job, which gives its colour. Without it, the shape is drawn as material. */
+    index?: number;
+    zones?: readonly Region[];
+    /** CSS lengths. */
+    width?: string;
+    height?: string;
+  }
+
+  const { shape, index, zones = [], width = '48px', height = width }: Props = $props();
+  const frame = $derived(boundsOf(shape.outline));
+</script>
+
+<svg viewBox={viewBoxOf(frame)} style:width style:height aria-hidden="true">
+  <path
+    d={regionPath(shape, frame)}
+    fill="var({index === undefined ? '--part-8' : partColourToken(index)})"
+    stroke="var(--part-edge)"
+  />
+  {#each zones as zone (zone)}
+    <path d={regionPath(zone, frame)} fill="var(--danger)" fill-opacity="0.35" />
+  {/each}
+</svg>
+
+<style>
+  svg {
+    display: block;
+    flex: none;
+  }
+  path {
+    fill-rule: evenodd;
+    stroke-linejoin: round;
+    vector-effect: non-scaling-stroke;
+  }
+</style>
