@@ -1,0 +1,1 @@
+export { readFile as default } from '../../engine/import/read-file.ts';

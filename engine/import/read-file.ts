@@ -1,0 +1,40 @@
+import { parseJob } from '../model/job-file.ts';
+import type { Job } from '../model/job.ts';
+import { messageOf } from '../model/message.ts';
+import { detectSyntax, type Syntax } from './detect-format.ts';
+import { checkLimit } from './limits.ts';
+import type { ImportOptions } from './options.ts';
+import { readPieceList } from './piece-list.ts';
+import { Reading } from './reading.ts';
+import type { FileImport } from './report.ts';
+import { decodeText } from './text.ts';
+
+export interface FileToRead {
+  name: string;
+  bytes: Uint8Array;
+  options: ImportOptions;
+}
+
+type Reader = (bytes: Uint8Array, reading: Reading) => Job | Promise<Job>;
+
+// Each reader is loaded on first use, so that a job file waits for no drawing library.
+const READERS: Partial<Record<Syntax, Reader>> = {
+  json: (bytes) => parseJob(decodeText(bytes)),
+  'piece-list': (bytes, { title }) => readPieceList(decodeText(bytes), title),
+};
+
+/** Reads a file of any format. A failure is told in the report, never thrown. */
+export async function readFile({ name, bytes, options }: FileToRead): Promise<FileImport> {
+  const reading = new Reading(name, options);
+  const { report } = reading;
+  try {
+    checkLimit('megabytes', bytes.length / 1e6);
+    const syntax = detectSyntax(name, bytes);
+    report.format = syntax === 'json' ? 'job' : syntax;
+    const job = await READERS[syntax]?.(bytes, reading);
+    if (!job) throw new Error(`no reader for ${syntax} yet`);
+    return { job, report: { ...report, parts: job.parts.map(({ id }) => id) } };
+  } catch (error) {
+    return { report: { ...report, drawn: [], error: messageOf(error) } };
+  }
+}

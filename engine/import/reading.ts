@@ -1,0 +1,50 @@
+import type { Message } from '../model/message.ts';
+import type { ImportOptions } from './options.ts';
+import { emptyReport, type FileReport, type Note } from './report.ts';
+import { MILLIMETRES, UNIT_NAMES, unitOfSize, type Unit } from './units.ts';
+
+/** The reading of one file: what the operator asked for, and the report that grows along the way. */
+export class Reading {
+  readonly options: ImportOptions;
+  readonly report: FileReport;
+  /** The file's name without its folder and extension, which names the job and its parts. */
+  readonly title: string;
+  private readonly said = new Set<string>();
+
+  constructor(name: string, options: ImportOptions) {
+    this.options = options;
+    this.report = emptyReport(name);
+    this.title = name.replace(/^.*[\\/]/s, '').replace(/\.\w*$/, '') || 'part';
+  }
+
+  /** Says each thing once. */
+  note(kind: Note['kind'], text: Message): void {
+    if (!this.said.has(text.en)) this.report.notes.push({ kind, text });
+    this.said.add(text.en);
+  }
+
+  /** Settles the millimetres in one unit of the file, given what it declares (if anything) and the format's habit. */
+  chooseUnits(declared: number | undefined, usual: Unit = 'mm'): number {
+    const { units, forceUnits } = this.options;
+    if (declared !== undefined && !forceUnits) {
+      this.report.units = { unit: unitOfSize(declared), millimetres: declared, source: 'declared' };
+      if (units && units !== this.report.units.unit) {
+        this.note('warning', {
+          en: `the file names its own units, so they were used and not ${UNIT_NAMES[units].en}`,
+          es: `el archivo indica sus unidades, así que se usaron esas y no ${UNIT_NAMES[units].es}`,
+        });
+      }
+      return declared;
+    }
+    const chosen = forceUnits ?? units;
+    const unit = chosen ?? usual;
+    this.report.units = { unit, millimetres: MILLIMETRES[unit], source: chosen ? 'chosen' : 'assumed' };
+    if (!chosen) {
+      this.note('warning', {
+        en: `the file names no units, so ${UNIT_NAMES[unit].en} were assumed; check the size`,
+        es: `el archivo no indica unidades, así que se supusieron ${UNIT_NAMES[unit].es}; compruebe el tamaño`,
+      });
+    }
+    return MILLIMETRES[unit];
+  }
+}
