@@ -1,0 +1,59 @@
+import { ringContains } from '../geometry/ring.ts';
+import { lookUp, type Job, type NestedJob, type Stock, type Zone } from '../model/job.ts';
+import type { Point, Ring } from '../model/shape.ts';
+import { piecesAtHand } from '../model/stock.ts';
+
+const FLAW_QUALITY = 0;
+
+export function isFlaw(zone: Zone): boolean {
+  return zone.quality <= FLAW_QUALITY;
+}
+
+/** Marks an area that no part may lie on, on the one piece of stock under a layout. */
+export function markFlaw(job: NestedJob, layout: number, outline: Ring): NestedJob {
+  const quality = job.parts.reduce((low, { minQuality = Infinity }) => Math.min(low, minQuality - 1), FLAW_QUALITY);
+  return changeZones(job, layout, (zones) => [...zones, { quality, outline, holes: [] }]);
+}
+
+export function removeFlaw(job: NestedJob, layout: number, flaw: Zone): NestedJob {
+  return changeZones(job, layout, (zones) => zones.filter((zone) => zone !== flaw));
+}
+
+export function flawAt(stock: Stock, point: Point): Zone | undefined {
+  return stock.zones.findLast((zone) => isFlaw(zone) && ringContains(zone.outline, point));
+}
+
+/** Where the stock stands for several pieces, the layout's own becomes an entry of its own. */
+function changeZones(job: NestedJob, index: number, change: (zones: Zone[]) => Zone[]): NestedJob {
+  const layout = job.result.layouts[index];
+  const stock = lookUp(job.stock)(layout.stock);
+  const [position, pieces, zones] = [job.stock.indexOf(stock), piecesAtHand(stock), change(stock.zones)];
+  if (pieces <= 1) return { ...job, stock: job.stock.with(position, { ...stock, zones }) };
+  const piece = { ...stock, id: unusedId(job, stock.id), quantity: 1, zones };
+  const rest = pieces === Infinity ? stock : { ...stock, quantity: pieces - 1 };
+  return {
+    ...job,
+    stock: job.stock.toSpliced(position, 1, piece, rest),
+    result: { ...job.result, layouts: job.result.layouts.with(index, { ...layout, stock: piece.id }) },
+  };
+}
+
+function unusedId({ stock }: Job, base: string): string {
+  const taken = new Set(stock.map(({ id }) => id));
+  let number = 2;
+  while (taken.has(`${base}~${number}`)) number++;
+  return `${base}~${number}`;
+}
+
+/**
+ * The job as it is handed to the search. A flawed piece in use lies on the table already, and the operator wants the
+ * parts laid around its flaw; the search would sooner take a sound one. So it is offered as a remnant, to be used first.
+ */
+export function withFlawedPiecesFirst(job: Job): Job {
+  const inUse = new Set(job.result?.layouts.map((layout) => layout.stock));
+  const onTable = (stock: Stock): boolean =>
+    inUse.has(stock.id) && piecesAtHand(stock) === 1 && stock.zones.some(isFlaw);
+  if (!job.stock.some(onTable)) return job;
+  const stock = job.stock.map((item) => ({ ...item, remnant: onTable(item) || (job.remnantsFirst && item.remnant) }));
+  return { ...job, stock, remnantsFirst: true };
+}

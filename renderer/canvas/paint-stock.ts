@@ -1,0 +1,50 @@
+import { boundsMeet, centreOf, sizeOf } from '../../engine/geometry/bounds.ts';
+import { boundsOf, rectangleRing } from '../../engine/geometry/ring.ts';
+import { isFlaw } from '../../engine/editing/flaws.ts';
+import type { Zone } from '../../engine/model/job.ts';
+import type { SawPlan } from '../../engine/model/saw-plan.ts';
+import type { Bounds, Region } from '../../engine/model/shape.ts';
+import { formatSize } from '../language/index.ts';
+import type { Brush } from './brush.ts';
+
+export function paintMaterial(brush: Brush, material: Region): void {
+  brush.region(material).fill(brush.palette.material).stroke(brush.palette.materialEdge);
+}
+
+/** Over the parts, so that a flaw marked under a part stays in sight. */
+export function paintZones(brush: Brush, zones: Zone[]): void {
+  for (const zone of zones) {
+    if (!boundsMeet(boundsOf(zone.outline), brush.visible)) continue;
+    const colour = isFlaw(zone) ? brush.palette.danger : brush.palette.zone;
+    brush.region(zone).fill(colour, 0.14).stroke(colour).hatch(colour);
+  }
+}
+
+/** Where the used length of a roll ends. */
+export function paintRollEnd(brush: Brush, x: number, width: number): void {
+  const line: Region['outline'] = [
+    [x, 0],
+    [x, width],
+  ];
+  brush.trace([line], false).stroke(brush.palette.accent, 1.5, true);
+}
+
+export function paintSawPlan(brush: Brush, { cuts = [], offcuts = [] }: SawPlan): void {
+  const { palette, camera } = brush;
+  for (const offcut of offcuts) paintOffcut(brush, offcut);
+  const lines = cuts.map(({ from, to }) => [from, to]);
+  brush.trace(lines, false).stroke(palette.ink, 1.25);
+  lines.forEach((line, index) => {
+    const bounds = boundsOf(line);
+    if (Math.max(...sizeOf(bounds)) * camera.scale > 48) brush.badge(`${index + 1}`, centreOf(bounds), palette.ink);
+  });
+}
+
+function paintOffcut(brush: Brush, offcut: Bounds): void {
+  if (!boundsMeet(offcut, brush.visible)) return;
+  const { palette, camera } = brush;
+  const [length, width] = sizeOf(offcut);
+  brush.trace([rectangleRing(offcut)], true).fill(palette.success, 0.1);
+  if (width * camera.scale < 40) return;
+  brush.text(formatSize(length, width), centreOf(offcut), length * camera.scale - 28, palette.success);
+}

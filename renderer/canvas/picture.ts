@@ -1,0 +1,61 @@
+import { PlacedParts } from '../../engine/editing/placed-parts.ts';
+import { around } from '../../engine/geometry/bounds.ts';
+import { boundsOf } from '../../engine/geometry/ring.ts';
+import { lookUp, type Job, type Layout, type Part, type Stock } from '../../engine/model/job.ts';
+import type { Bounds, Region } from '../../engine/model/shape.ts';
+import { stockRegion } from '../../engine/model/stock.ts';
+import type { Brush } from './brush.ts';
+import { paintDetails, paintShape } from './paint-parts.ts';
+import { paintMaterial, paintRollEnd, paintSawPlan, paintZones } from './paint-stock.ts';
+
+/** How much of a roll is shown past the last part, as a share of its width. */
+const ROLL_TAIL = 0.12;
+
+export interface PictureStyle {
+  /** Shapes alone: no names, marks or cuts. */
+  plain?: boolean;
+  /** Pale parts, for something else to be drawn on top. */
+  faded?: boolean;
+}
+
+/** One layout, ready to be painted at any scale. */
+export class Picture {
+  /** Of the material shown, and of any part that has left it. */
+  readonly bounds: Bounds;
+  readonly parts: PlacedParts;
+  private readonly layout: Layout;
+  private readonly stock: Stock;
+  private readonly material: Region;
+  private readonly usedLength: number;
+  private readonly colours: Map<Part, number>;
+  private readonly style: PictureStyle;
+
+  constructor(job: Pick<Job, 'parts' | 'stock' | 'margin'>, layout: Layout, style: PictureStyle = {}) {
+    const stock = lookUp(job.stock)(layout.stock);
+    const parts = new PlacedParts(job, layout);
+    this.usedLength = parts.bounds ? Math.max(0, parts.bounds.maxX + job.margin) : 0;
+    const tail = stock.kind === 'roll' ? stock.width * (parts.bounds ? ROLL_TAIL : 1.5) : 0;
+    this.material = stockRegion(stock, this.usedLength + tail);
+    const materialBounds = boundsOf(this.material.outline);
+    this.bounds = around(materialBounds, parts.bounds ?? materialBounds);
+    this.colours = new Map(job.parts.map((part, index) => [part, index]));
+    this.parts = parts;
+    this.layout = layout;
+    this.stock = stock;
+    this.style = style;
+  }
+
+  paint(brush: Brush): void {
+    const { stock, usedLength, style } = this;
+    const inSight = this.parts.within(brush.visible).map((index) => this.parts.all[index]);
+    paintMaterial(brush, this.material);
+    brush.context.globalAlpha = style.faded ? 0.4 : 1;
+    for (const placed of inSight) paintShape(brush, placed, this.colours.get(placed.part) ?? 0);
+    paintZones(brush, stock.zones);
+    if (!style.plain) for (const placed of inSight) paintDetails(brush, placed);
+    brush.context.globalAlpha = 1;
+    if (style.plain || style.faded) return;
+    if (stock.kind === 'roll' && usedLength > 0) paintRollEnd(brush, usedLength, stock.width);
+    paintSawPlan(brush, this.layout);
+  }
+}

@@ -1,0 +1,80 @@
+import { centreOf, sizeOf } from '../../engine/geometry/bounds.ts';
+import type { Bounds, Point } from '../../engine/model/shape.ts';
+import { fitting, keptOn, panned, visibleBounds, zoomed, type Camera } from './camera.ts';
+import type { Viewer } from './gestures.ts';
+
+const PADDING = 16;
+/** Pixels at the foot of the canvas, where its buttons are. */
+const FOOT = 44;
+/** Pixels a millimetre. */
+const CLOSEST = 100;
+/** Milliseconds without a move, after which the view counts as at rest. */
+const SETTLING_TIME = 150;
+/** A layout more than this many times as long as wide opens on its start: whole, it would be a thread. */
+const SLENDER = 12;
+
+/** The camera of one canvas. It follows the layout until the operator moves it. */
+export class Viewport implements Viewer {
+  width = $state(0);
+  height = $state(0);
+  moving = $state(false);
+  private chosen = $state.raw<Pick<Camera, 'centre' | 'scale'>>();
+  private settling?: ReturnType<typeof setTimeout>;
+  private readonly boundsOf: () => Bounds;
+
+  readonly camera: Camera = $derived.by(() => {
+    const { width, height, chosen } = this;
+    if (chosen) return { width, height, centre: chosen.centre, scale: chosen.scale };
+    const bounds = this.boundsOf();
+    const [length, across] = sizeOf(bounds);
+    const opening = length > SLENDER * across ? { ...bounds, maxX: bounds.minX + 3 * across } : bounds;
+    return this.framing(opening);
+  });
+
+  constructor(boundsOf: () => Bounds) {
+    this.boundsOf = boundsOf;
+  }
+
+  follow(): void {
+    this.chosen = undefined;
+  }
+
+  /** Stays as it is now, so that an edit does not shift the picture under the hand. */
+  hold(): void {
+    this.chosen ??= this.camera;
+  }
+
+  showAll(): void {
+    const [length, across] = sizeOf(this.boundsOf());
+    this.chosen = length > SLENDER * across ? this.framing(this.boundsOf()) : undefined;
+  }
+
+  /** Brings something into sight, if it is not there already. */
+  reveal(bounds: Bounds): void {
+    const { minX, minY, maxX, maxY } = visibleBounds(this.camera);
+    const [x, y] = centreOf(bounds);
+    if (x < minX || x > maxX || y < minY || y > maxY) this.chosen = { centre: [x, y], scale: this.camera.scale };
+  }
+
+  pan(by: Point): void {
+    this.moveTo(panned(this.camera, by));
+  }
+
+  zoom(factor: number, anchor: Point = [this.width / 2, this.height / 2]): void {
+    const whole = this.framing(this.boundsOf()).scale;
+    const scale = Math.min(Math.max(CLOSEST, whole), Math.max(whole / 2, this.camera.scale * factor));
+    this.moveTo(zoomed(this.camera, scale, anchor));
+  }
+
+  private framing(bounds: Bounds): Camera {
+    const { width, height } = this;
+    return panned({ ...fitting(bounds, width, height - FOOT, PADDING), height }, [0, -FOOT / 2]);
+  }
+
+  private moveTo(camera: Camera): void {
+    this.chosen = keptOn(camera, this.boundsOf());
+    this.moving = true;
+    clearTimeout(this.settling);
+    this.settling = setTimeout(() => (this.moving = false), SETTLING_TIME);
+  }
+}
