@@ -1,8 +1,9 @@
-import { homedir } from 'node:os';
-import { join } from 'node:path';
 import { Command, CommanderError } from 'commander';
-import { messageOf } from '../../../engine/model/message.ts';
+import { messageOf, UserError } from '../../../engine/model/message.ts';
 import { createApplication, type Application } from '../../services/application.ts';
+import { dataDirectory } from '../../services/data-directory.ts';
+import { describeError } from '../../services/log.ts';
+import { VERSION } from '../../services/version.ts';
 import { addBookCommands } from './book-commands.ts';
 import { addCuttingCommands } from './cutting-commands.ts';
 import { addImportCommands } from './import-commands.ts';
@@ -10,28 +11,49 @@ import { addNestCommands } from './nest-commands.ts';
 import { addServeCommands } from './serve-commands.ts';
 import { EXIT, UsageError, type Session } from './session.ts';
 
-const program = new Command('retazo').exitOverride().option('--data <dir>', 'where the database lives');
+const program = new Command('retazo')
+  .description('Nests parts on rolls, sheets, hides and remnants, and sends them to a cutting machine.')
+  .version(VERSION)
+  .option('--data <dir>', 'where the database lives (default: RETAZO_DATA, or the per-user data folder)')
+  .configureHelp({ showGlobalOptions: true })
+  .showHelpAfterError('Add --help to see the usage.')
+  .exitOverride();
+
 let application: Application | undefined;
 const session: Session = {
-  application: () =>
-    (application ??= createApplication(
-      program.opts<{ data?: string }>().data ?? process.env.RETAZO_DATA ?? join(homedir(), '.config', 'Retazo'),
-    )),
+  application: () => (application ??= createApplication(dataDirectory(program.opts<{ data?: string }>().data))),
   warn: (line) => process.stderr.write(`${line}\n`),
 };
 for (const add of [addImportCommands, addNestCommands, addCuttingCommands, addBookCommands, addServeCommands]) {
   add(program, session);
 }
 
+/** Says what went wrong, and gives the exit status. The stack of an unforeseen error goes to the log alone. */
+function report(error: unknown): number {
+  if (error instanceof CommanderError) return error.exitCode === 0 ? EXIT.done : EXIT.usage;
+  if (error instanceof UsageError) {
+    session.warn(`retazo: ${error.message}`);
+    return EXIT.usage;
+  }
+  session.warn(`retazo: ${messageOf(error).en}`);
+  session
+    .application()
+    .log(`retazo ${program.args.join(' ')}: ${error instanceof UserError ? error.message : describeError(error)}`);
+  return EXIT.failed;
+}
+
+process.on('uncaughtException', (error) => process.exit(report(error)));
+// A reader that has had enough, such as `head`, is no reason to drop the work.
+for (const stream of [process.stdout, process.stderr]) {
+  stream.on('error', (error: NodeJS.ErrnoException) => {
+    if (error.code !== 'EPIPE') process.exitCode = EXIT.failed;
+  });
+}
+
 try {
   await program.parseAsync();
 } catch (error) {
-  if (error instanceof CommanderError) {
-    process.exitCode = error.exitCode === 0 ? EXIT.done : EXIT.usage;
-  } else {
-    session.warn(`retazo: ${error instanceof UsageError ? error.message : messageOf(error).en}`);
-    process.exitCode = error instanceof UsageError ? EXIT.usage : EXIT.failed;
-  }
+  process.exitCode = report(error);
 } finally {
   await application?.close();
 }

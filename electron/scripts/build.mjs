@@ -1,0 +1,60 @@
+import { spawnSync } from 'node:child_process';
+import { mkdirSync, rmSync, statSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { setTimeout } from 'node:timers/promises';
+import { modernNode } from '../bin/modern-node.mjs';
+import { fingerprint, holds, ROOT } from './project.mjs';
+
+const DIST = join(ROOT, 'dist');
+const ABANDONED_LOCK_MS = 90_000;
+
+const SOURCES = {
+  programs: ['engine', 'electron', 'resources', 'package.json', 'package-lock.json'],
+  renderer: ['engine', 'renderer', 'resources', 'package-lock.json'],
+};
+
+/**
+ * Builds the programs (main process, command line and workers) or the renderer, unless that is up to date.
+ * @param {keyof typeof SOURCES} target
+ * @returns {Promise<void>}
+ */
+export async function buildIfStale(target) {
+  const [stamp, sources] = [join(DIST, `.${target}.stamp`), fingerprint(SOURCES[target])];
+  if (holds(stamp, sources)) return;
+  const unlock = await lock(join(DIST, `.${target}.lock`));
+  try {
+    if (holds(stamp, sources)) return;
+    rmSync(stamp, { force: true });
+    // Its output goes to standard error, because a command's own may be about to follow.
+    const { status } = spawnSync(modernNode(), [join(ROOT, 'electron/scripts/bundle.ts'), target], {
+      cwd: ROOT,
+      env: { ...process.env, NODE_ENV: 'production' },
+      stdio: ['ignore', 2, 2],
+    });
+    if (status !== 0) throw new Error(`the ${target} could not be built; the messages above say why.`);
+    writeFileSync(stamp, sources);
+  } finally {
+    unlock();
+  }
+}
+
+/**
+ * Tests run side by side, and each may find the build stale.
+ * @param {string} path
+ * @returns {Promise<() => void>}
+ */
+async function lock(path) {
+  const unlock = () => rmSync(path, { force: true });
+  mkdirSync(DIST, { recursive: true });
+  for (;;) {
+    try {
+      writeFileSync(path, '', { flag: 'wx' });
+      return unlock;
+    } catch (error) {
+      if (/** @type {NodeJS.ErrnoException} */ (error).code !== 'EEXIST') throw error;
+      const since = statSync(path, { throwIfNoEntry: false })?.mtimeMs ?? Date.now();
+      if (Date.now() - since > ABANDONED_LOCK_MS) unlock();
+      await setTimeout(100);
+    }
+  }
+}

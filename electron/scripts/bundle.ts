@@ -1,0 +1,50 @@
+import { globSync, rmSync } from 'node:fs';
+import type { BuildOptions } from 'esbuild';
+
+// Run by build.mjs, in the project's folder, with the target as its argument.
+
+/** These find native code, workers or fonts beside their own files. */
+const UNBUNDLED = ['electron', 'better-sqlite3', 'piscina', 'pdfkit'];
+
+const COMMON: BuildOptions = {
+  bundle: true,
+  platform: 'node',
+  target: 'node24',
+  external: [...UNBUNDLED, '*/scripts/build.mjs'],
+  logLevel: 'warning',
+};
+
+async function bundlePrograms(): Promise<void> {
+  const { build } = await import('esbuild');
+  for (const old of globSync(['dist/*.{js,cjs}', 'dist/workers'])) rmSync(old, { recursive: true });
+  await Promise.all([
+    // Chunks stay in dist/ itself, because `workerFile` looks for the workers beside them.
+    build({
+      ...COMMON,
+      entryPoints: { cli: 'electron/hosts/cli/main.ts' },
+      outdir: 'dist',
+      format: 'esm',
+      splitting: true,
+      banner: { js: "const require = process.getBuiltinModule('module').createRequire(import.meta.url);" },
+    }),
+    // Neither a sandboxed preload nor a worker inside an asar archive can be an ES module.
+    build({
+      ...COMMON,
+      entryPoints: globSync(['electron/preload.ts', 'electron/workers/*.ts']),
+      outbase: 'electron',
+      outdir: 'dist',
+      outExtension: { '.js': '.cjs' },
+      format: 'cjs',
+    }),
+  ]);
+}
+
+async function bundleRenderer(): Promise<void> {
+  const { build } = await import('vite');
+  await build({ configFile: 'renderer/vite.config.ts', configLoader: 'native' });
+}
+
+await (process.argv[2] === 'renderer' ? bundleRenderer() : bundlePrograms()).catch((error: Error) => {
+  console.error(error.message);
+  process.exitCode = 1;
+});

@@ -1,0 +1,24 @@
+import { z } from 'zod';
+import type { Job } from '../../../engine/model/job.ts';
+
+/** Enough of a job to recognise it in a list. */
+export const jobSketch = z.object({
+  jobName: z.string(),
+  /** Copies wanted in all. */
+  parts: z.number(),
+  /** 0 until the job is nested. */
+  layouts: z.number(),
+  /** When it was last opened or saved, in ISO 8601. */
+  at: z.string(),
+});
+
+export type JobSketch = z.infer<typeof jobSketch>;
+
+export function sketchOf(job: Job): JobSketch {
+  return {
+    jobName: job.name,
+    parts: job.parts.reduce((sum, part) => sum + (part.quantity || 0), 0),
+    layouts: job.result?.layouts.length ?? 0,
+    at: new Date().toISOString(),
+  };
+}
