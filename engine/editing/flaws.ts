@@ -2,6 +2,7 @@ import { ringContains } from '../geometry/ring.ts';
 import { lookUp, type Job, type NestedJob, type Stock, type Zone } from '../model/job.ts';
 import type { Point, Ring } from '../model/shape.ts';
 import { piecesAtHand } from '../model/stock.ts';
+import { withSawPlan } from '../nest/rectangles/saw-plan.ts';
 
 const FLAW_QUALITY = 0;
 
@@ -28,14 +29,11 @@ function changeZones(job: NestedJob, index: number, change: (zones: Zone[]) => Z
   const layout = job.result.layouts[index];
   const stock = lookUp(job.stock)(layout.stock);
   const [position, pieces, zones] = [job.stock.indexOf(stock), piecesAtHand(stock), change(stock.zones)];
-  if (pieces <= 1) return { ...job, stock: job.stock.with(position, { ...stock, zones }) };
-  const piece = { ...stock, id: unusedId(job, stock.id), quantity: 1, zones };
-  const rest = pieces === Infinity ? stock : { ...stock, quantity: pieces - 1 };
-  return {
-    ...job,
-    stock: job.stock.toSpliced(position, 1, piece, rest),
-    result: { ...job.result, layouts: job.result.layouts.with(index, { ...layout, stock: piece.id }) },
-  };
+  const piece = pieces > 1 ? { ...stock, id: unusedId(job, stock.id), quantity: 1, zones } : { ...stock, zones };
+  const rest = pieces > 1 ? [pieces === Infinity ? stock : { ...stock, quantity: pieces - 1 }] : [];
+  const changed = { ...job, stock: job.stock.toSpliced(position, 1, piece, ...rest) };
+  const layouts = job.result.layouts.with(index, withSawPlan(changed, { ...layout, stock: piece.id }));
+  return { ...changed, result: { ...job.result, layouts } };
 }
 
 function unusedId({ stock }: Job, base: string): string {
