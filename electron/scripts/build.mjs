@@ -8,6 +8,11 @@ import { fingerprint, holds, ROOT } from './project.mjs';
 const DIST = join(ROOT, 'dist');
 const ABANDONED_LOCK_MS = 90_000;
 
+/** @typedef {'programs' | 'renderer'} Target */
+
+/** @type {Target[]} */
+export const TARGETS = ['programs', 'renderer'];
+
 const SOURCES = {
   programs: ['engine', 'electron', 'resources', 'package.json', 'package-lock.json'],
   renderer: ['engine', 'renderer', 'resources', 'package-lock.json'],
@@ -15,7 +20,7 @@ const SOURCES = {
 
 /**
  * Builds the programs (main process, command line and workers) or the renderer, unless that is up to date.
- * @param {keyof typeof SOURCES} target
+ * @param {Target} target
  * @returns {Promise<void>}
  */
 export async function buildIfStale(target) {
