@@ -1,4 +1,4 @@
-import paper from 'paper/dist/paper-core';
+import paper from 'paper';
 import type { Region } from '../../engine/model/shape.ts';
 import { Brush } from './brush.ts';
 import { toScreen, visibleBounds, type Camera } from './camera.ts';

@@ -1,0 +1,67 @@
+import { lookUp, type NestedJob, type Stock } from '../../../engine/model/job.ts';
+import type { Message } from '../../../engine/model/message.ts';
+import type { Summary } from '../../../engine/nest/summary.ts';
+import { formatCost, formatLength, formatLongLength, formatNumber } from '../../language/index.ts';
+import { formatParts, formatPercent, t } from '../../language/index.ts';
+
+/** One total of a result, as the operator reads it. */
+export interface Figure {
+  label: string;
+  value: string;
+  hint?: string;
+}
+
+export const YIELD: Message = { en: 'Yield', es: 'Aprovechamiento' };
+export const LENGTH: Message = { en: 'Length', es: 'Largo' };
+
+export function stockUsed(job: NestedJob): Stock[] {
+  const stockOf = lookUp(job.stock);
+  return job.result.layouts.map((layout) => stockOf(layout.stock));
+}
+
+export function isOnRolls(job: NestedJob): boolean {
+  return job.result.layouts.length > 0 && stockUsed(job).every((stock) => stock.kind === 'roll');
+}
+
+export function totalLength({ layouts }: Summary): number {
+  return layouts.reduce((sum, layout) => sum + layout.usedLength, 0);
+}
+
+/** Yield first; then length or sheets, parts, and the cost where the stock has one. */
+export function figuresOf(job: NestedJob, summary: Summary): Figure[] {
+  const { density, placed, unplaced, cost } = summary;
+  const all = formatNumber(placed + unplaced);
+  return [
+    { label: t(YIELD), value: formatPercent(density) },
+    materialFigure(job, summary),
+    {
+      label: t({ en: 'Parts placed', es: 'Piezas colocadas' }),
+      value: formatNumber(placed),
+      hint: t({ en: `of ${all}`, es: `de ${all}` }),
+    },
+    ...(cost === undefined ? [] : [{ label: t({ en: 'Cost', es: 'Coste' }), value: formatCost(cost) }]),
+  ];
+}
+
+function materialFigure(job: NestedJob, summary: Summary): Figure {
+  if (isOnRolls(job)) {
+    const length = totalLength(summary);
+    return { label: t(LENGTH), value: formatLongLength(length), hint: formatLength(length) };
+  }
+  const onSheets = stockUsed(job).every((stock) => stock.kind === 'sheet');
+  const [count, last] = [summary.layouts.length, formatLength(summary.lastLength)];
+  const hint =
+    count > 1
+      ? { en: `${last} of the last`, es: `${last} de la última` }
+      : { en: `${last} used`, es: `${last} usados` };
+  return {
+    label: t(onSheets ? { en: 'Sheets', es: 'Planchas' } : { en: 'Pieces of stock', es: 'Unidades de material' }),
+    value: formatNumber(count),
+    hint: count > 0 ? t(hint) : undefined,
+  };
+}
+
+export function unplacedTitle(count: number): string {
+  const parts = formatParts(count);
+  return t({ en: `${parts} not placed`, es: `${parts} sin colocar` });
+}

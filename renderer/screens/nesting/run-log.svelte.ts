@@ -1,0 +1,41 @@
+import { isNested, type Job, type NestedJob } from '../../../engine/model/job.ts';
+import type { NestOptionsInput } from '../../../engine/nest/options.ts';
+import { summarize, type Summary } from '../../../engine/nest/summary.ts';
+import { openJob } from '../../state/index.ts';
+
+const MOST_KEPT = 12;
+
+/** How a result was found. */
+export interface Origin {
+  options: NestOptionsInput;
+  seconds: number;
+}
+
+export interface Run {
+  /** From 1, for the operator. */
+  number: number;
+  /** With the stock and the settings that it was nested with. */
+  job: NestedJob;
+  summary: Summary;
+  /** Absent for a result that was edited by hand, or came with the file. */
+  origin?: Origin;
+}
+
+/** The results that the open job has had since it was opened, to compare and to return to. */
+class RunLog {
+  #kept = $state.raw<{ serial: number; runs: Run[] }>({ serial: -1, runs: [] });
+
+  get runs(): readonly Run[] {
+    return this.#kept.serial === openJob.serial ? this.#kept.runs : [];
+  }
+
+  /** Adds the job's result, unless it has none or it is here already. */
+  keep(job: Job, origin?: Origin): void {
+    const { runs } = this;
+    if (!isNested(job) || runs.some((run) => run.job.result === job.result)) return;
+    const run = { number: (runs.at(-1)?.number ?? 0) + 1, job, summary: summarize(job, job.result), origin };
+    this.#kept = { serial: openJob.serial, runs: [...runs, run].slice(-MOST_KEPT) };
+  }
+}
+
+export const runLog = new RunLog();
