@@ -1,17 +1,64 @@
+import { existsSync } from 'node:fs';
 import { extname } from 'node:path';
+import { EXPORT_FORMATS, holdsWholeJob, type ExportFormat } from '../../../engine/export/formats.ts';
 import { serializeJob } from '../../../engine/model/job-file.ts';
 import type { Job } from '../../../engine/model/job.ts';
+import { about, messageOf, UserError } from '../../../engine/model/message.ts';
+import type { Api, Input } from '../../services/api.ts';
+import { numberedName } from '../../services/exports/numbered-name.ts';
 import { writeAtomically } from '../../services/write-atomically.ts';
 import { UsageError, type Session } from './session.ts';
 
-const JOB_EXTENSIONS = ['.retazo', '.json'];
+const JOB_FORMATS = ['retazo', 'json'];
+
+export type OutputOptions = Omit<Input<Api['exports']['render']>, 'job' | 'format'>;
+
+const extensionOf = (path: string): string => extname(path).slice(1).toLowerCase();
 
 /** Refuses an unknown extension before any work is done. */
 export function checkOutputPaths(paths: readonly string[]): void {
-  const unknown = paths.find((path) => !JOB_EXTENSIONS.includes(extname(path).toLowerCase()));
-  if (unknown !== undefined) throw new UsageError(`${unknown}: --out must end in one of ${JOB_EXTENSIONS.join(' ')}`);
+  const known = [...JOB_FORMATS, ...EXPORT_FORMATS];
+  const unknown = paths.find((path) => !known.includes(extensionOf(path)));
+  if (unknown !== undefined) throw new UsageError(`${unknown}: --out must end in one of .${known.join(' .')}`);
 }
 
-export async function writeOutputs(_session: Session, job: Job, paths: readonly string[]): Promise<void> {
-  for (const path of paths) await writeAtomically(path, serializeJob(job));
+/** Writes every file that it can before it reports those that failed, so that one bad path loses no work. */
+export async function writeOutputs(
+  session: Session,
+  job: Job,
+  paths: readonly string[],
+  options: OutputOptions = {},
+): Promise<void> {
+  const failures: unknown[] = [];
+  for (const path of paths) {
+    const format = EXPORT_FORMATS.find((known) => known === extensionOf(path));
+    const writing = format
+      ? writeExport(session, job, path, format, options)
+      : writeAtomically(path, serializeJob(job));
+    await writing.catch((error: unknown) => failures.push(error));
+  }
+  for (const failure of failures.slice(0, -1)) session.warn(`retazo: ${messageOf(failure).en}`);
+  if (failures.length > 0) throw failures.at(-1);
+}
+
+async function writeExport(
+  session: Session,
+  job: Job,
+  path: string,
+  format: ExportFormat,
+  options: OutputOptions,
+): Promise<void> {
+  const { exports } = session.application().api;
+  if (job.result?.layouts.length === 0 && !holdsWholeJob(format))
+    return session.warn(`${path}: not written, because no part is placed`);
+  const { files, cautions } = await exports.render({ job, format, ...options }).catch((cause: unknown) => {
+    throw new UserError(about(path, messageOf(cause)), { cause });
+  });
+  for (const [index, { base64 }] of files.entries()) {
+    await writeAtomically(numberedName(path, index, files.length), Buffer.from(base64, 'base64'));
+  }
+  for (const caution of cautions) session.warn(about(path, caution).en);
+  const leftOver = numberedName(path, files.length, Infinity);
+  if (!holdsWholeJob(format) && existsSync(leftOver))
+    session.warn(`${leftOver}: this older file is no part of the new result`);
 }

@@ -1,0 +1,7 @@
+import { outcomeOf, type Outcome } from '../services/exports/offload.ts';
+import { render, type Rendered } from '../services/exports/render.ts';
+import type { ExportRequest } from '../services/exports/request.ts';
+
+export default function handle(request: ExportRequest): Promise<Outcome<Rendered>> {
+  return outcomeOf(() => render(request));
+}

@@ -1,0 +1,88 @@
+import { offset, repair } from '../geometry/clipping.ts';
+import { boundsOf, counterClockwise } from '../geometry/ring.ts';
+import type { Mark } from '../model/drawn-details.ts';
+import type { Part } from '../model/job.ts';
+import { placer } from '../model/pose.ts';
+import type { Point, Ring } from '../model/shape.ts';
+import { hostsOf } from './hosts.ts';
+import { letteringIn } from './lettering.ts';
+import type { Machine, Operation } from './machine.ts';
+import { isUprightBox, labelOf, spotOf, type LaidPart } from './laid-parts.ts';
+import { middleOf, loopOf, type Stroke } from './stroke.ts';
+import type { TableMap } from './table.ts';
+
+const TALLEST_LABEL = 12;
+
+/** Everything that is done to one placed part, in the table's coordinates. */
+export interface Piece {
+  placement: number;
+  /** The placement in whose hole this one lies, and how many holes deep. */
+  host?: number;
+  depth: number;
+  marks: Stroke[];
+  holes: Stroke[];
+  outline: Stroke[];
+  /** An upright rectangle, which saw cuts alone can free. */
+  isBox: boolean;
+  centre: Point;
+  minX: number;
+  maxX: number;
+}
+
+export function piecesOf(parts: readonly LaidPart[], machine: Machine, { toTable }: TableMap): Piece[] {
+  const hosts = hostsOf(parts);
+  const depthOf = (host: number | undefined): number => (host === undefined ? 0 : 1 + depthOf(hosts[host]));
+  const ringsOf = toolRings(machine.kerf);
+  return parts.map((placed, placement) => {
+    const place = placer(placed.placement);
+    const onTable = (ring: Ring): Ring => counterClockwise(ring.map((point) => toTable(place(point))));
+    const cut = (ring: Ring): Stroke => ({ operation: 'cut', points: loopOf(ring), placement });
+    const rings = ringsOf(placed.part);
+    const outline = rings.outlines.map((ring) => cut(onTable(ring)));
+    const holes = rings.holes.map((ring) => cut(onTable(ring).toReversed()));
+    const marks = [...placed.marks.map(markStroke), ...(machine.labels ? labelStrokes(placed) : [])]
+      .filter(({ operation }) => machine.tools[operation] !== undefined)
+      .map(({ operation, points }) => ({ operation, points: points.map(toTable), placement }));
+    const points = [...outline, ...marks].flatMap((stroke) => stroke.points);
+    const { minX, maxX } = boundsOf(points);
+    const host = hosts[placement];
+    const extent = { isBox: isUprightBox(placed.outline), centre: middleOf(points), minX, maxX };
+    return { placement, host, depth: depthOf(host), marks, holes, outline, ...extent };
+  });
+}
+
+interface ToolRings {
+  outlines: Ring[];
+  holes: Ring[];
+}
+
+/** Where the middle of the tool runs: half a kerf outside the part. Worked out once for all its copies. */
+export function toolRings(kerf: number): (part: Part) => ToolRings {
+  const known = new Map<Part, ToolRings>();
+  return (part) => {
+    if (kerf === 0) return { outlines: [part.outline], holes: part.holes };
+    const found = known.get(part);
+    if (found) return found;
+    const grown = offset(repair(part), kerf / 2);
+    const rings = { outlines: grown.map(({ outline }) => outline), holes: grown.flatMap(({ holes }) => holes) };
+    known.set(part, rings);
+    return rings;
+  };
+}
+
+export function operationOf(mark: Mark): Operation {
+  return mark.kind === 'line' ? 'pen' : mark.kind;
+}
+
+function markStroke(mark: Mark): Stroke {
+  if (mark.kind === 'drill') return { operation: 'drill', points: [mark.at] };
+  return {
+    operation: operationOf(mark),
+    points: mark.kind === 'line' && mark.closed ? loopOf(mark.points) : mark.points,
+  };
+}
+
+function labelStrokes(placed: LaidPart): Stroke[] {
+  const { at, radius } = spotOf(placed);
+  return letteringIn(labelOf(placed.part), at, radius, TALLEST_LABEL).map((points) => ({ operation: 'pen', points }));
+}

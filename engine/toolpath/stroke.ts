@@ -1,0 +1,57 @@
+import { centreOf } from '../geometry/bounds.ts';
+import { boundsOf, distanceBetween } from '../geometry/ring.ts';
+import type { Point, Ring } from '../model/shape.ts';
+import type { Operation } from './machine.ts';
+
+/** What a tool does between going down and coming up. A drill has one point; a loop ends where it starts. */
+export interface Stroke {
+  operation: Operation;
+  points: Point[];
+  /** Index into the layout's placements; absent for a saw cut, or the cut that frees a remnant. */
+  placement?: number;
+}
+
+export function loopOf(ring: Ring): Point[] {
+  const distinct = ring.filter((point, i) => distanceBetween(point, ring[(i + 1) % ring.length]) > 0);
+  return [...distinct, distinct[0] ?? ring[0]];
+}
+
+export function endOf({ points }: Stroke): Point {
+  return points[points.length - 1];
+}
+
+export function isLoop(stroke: Stroke): boolean {
+  return stroke.points.length > 3 && distanceBetween(stroke.points[0], endOf(stroke)) === 0;
+}
+
+export function lengthOf({ points }: Stroke): number {
+  return points.reduce((sum, point, i) => (i > 0 ? sum + distanceBetween(points[i - 1], point) : 0), 0);
+}
+
+export function middleOf(points: readonly Point[]): Point {
+  return centreOf(boundsOf(points));
+}
+
+export function pointBetween(a: Point, b: Point, share: number): Point {
+  return share === 1 ? b : [a[0] + (b[0] - a[0]) * share, a[1] + (b[1] - a[1]) * share];
+}
+
+/** A stretch of a segment, in shares of its length. */
+export type Span = [from: number, to: number];
+
+/** The strokes that are left where each segment keeps only the spans that `spansOf` gives, in rising order. */
+export function keepSpans(stroke: Stroke, spansOf: (a: Point, b: Point, segment: number) => Span[]): Stroke[] {
+  const runs: Point[][] = [];
+  for (let i = 1; i < stroke.points.length; i++) {
+    const [a, b] = [stroke.points[i - 1], stroke.points[i]];
+    for (const [from, to] of spansOf(a, b, i - 1)) {
+      const continues = from === 0 && runs.at(-1)?.at(-1) === a;
+      if (!continues) runs.push([pointBetween(a, b, from)]);
+      runs[runs.length - 1].push(pointBetween(a, b, to));
+    }
+  }
+  if (runs.length > 1 && distanceBetween(runs[0][0], runs.at(-1)?.at(-1) ?? runs[0][0]) === 0) {
+    runs[0] = [...(runs.pop() ?? []), ...runs[0].slice(1)];
+  }
+  return runs.map((points) => ({ ...stroke, points }));
+}
