@@ -6,6 +6,11 @@ export const LIMITS = {
   depth: { most: 100, en: 'levels of nested blocks or groups', es: 'niveles de bloques o grupos anidados' },
   entities: { most: 2_000_000, en: 'entities once its blocks are expanded', es: 'entidades al expandir sus bloques' },
   points: { most: 12_000_000, en: 'points once its curves are flattened', es: 'puntos al aplanar sus curvas' },
+  overlaps: {
+    most: 30_000_000,
+    en: 'pairs of outlines that lie over each other',
+    es: 'pares de contornos superpuestos',
+  },
   rows: { most: 200_000, en: 'rows', es: 'filas' },
 } as const;
 

@@ -21,6 +21,7 @@ type Reader = (bytes: Uint8Array, reading: Reading) => Job | Promise<Job>;
 const READERS: Partial<Record<Syntax, Reader>> = {
   json: (bytes) => parseJob(decodeText(bytes)),
   'piece-list': (bytes, { title }) => readPieceList(decodeText(bytes), title),
+  dxf: async (bytes, reading) => (await import('./dxf/read-dxf.ts')).readDxf(bytes, reading),
 };
 
 /** Reads a file of any format. A failure is told in the report, never thrown. */

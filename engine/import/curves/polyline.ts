@@ -1,0 +1,43 @@
+import { distanceBetween } from '../../geometry/ring.ts';
+import type { Point } from '../../model/shape.ts';
+
+export function endOf(points: readonly Point[]): Point {
+  return points[points.length - 1];
+}
+
+export function between(a: Point, b: Point, share = 0.5): Point {
+  return [a[0] + share * (b[0] - a[0]), a[1] + share * (b[1] - a[1])];
+}
+
+/** The share of the way from a to b, 0 to 1, at which the segment comes nearest to a point. */
+export function nearestShare(point: Point, a: Point, b: Point): number {
+  const dx = b[0] - a[0];
+  const dy = b[1] - a[1];
+  const share = ((point[0] - a[0]) * dx + (point[1] - a[1]) * dy) / (dx * dx + dy * dy);
+  return share > 0 ? Math.min(share, 1) : 0;
+}
+
+export function distanceToSegment(point: Point, a: Point, b: Point): number {
+  return distanceBetween(point, between(a, b, nearestShare(point, a, b)));
+}
+
+export function lengthOf(points: readonly Point[]): number {
+  let length = 0;
+  for (let i = 1; i < points.length; i++) length += distanceBetween(points[i - 1], points[i]);
+  return length;
+}
+
+/** The point at a distance along a line, or its end. */
+export function pointAlong(points: readonly Point[], distance: number): Point {
+  for (let i = 1, left = distance; i < points.length; i++) {
+    const step = distanceBetween(points[i - 1], points[i]);
+    if (left < step) return between(points[i - 1], points[i], left / step);
+    left -= step;
+  }
+  return endOf(points);
+}
+
+/** The vertices and the middle of each segment: enough to tell where a line lies. */
+export function probesOf(points: readonly Point[]): Point[] {
+  return points.flatMap((point, i) => (i === 0 ? [point] : [between(points[i - 1], point), point]));
+}

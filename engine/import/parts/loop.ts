@@ -1,0 +1,98 @@
+import { repair } from '../../geometry/clipping.ts';
+import { boundsOf, cross, distanceBetween, perimeter, signedArea } from '../../geometry/ring.ts';
+import type { Bounds, Point, Ring } from '../../model/shape.ts';
+import { EdgeTree } from '../../nest/verify/edge-tree.ts';
+import { between, endOf } from '../curves/polyline.ts';
+
+/** Lines nearer to each other than this many millimetres are one line. */
+export const SAME_LINE = 0.05;
+
+/** A closed line of a drawing, counter-clockwise, with what it takes to tell where it lies. */
+export class Loop {
+  readonly ring: Ring;
+  readonly area: number;
+  readonly bounds: Bounds;
+  /** It runs along another loop for a stretch. */
+  readonly sharesLines: boolean;
+  private edges?: EdgeTree;
+
+  constructor(ring: Ring, sharesLines = false) {
+    const area = signedArea(ring);
+    this.ring = area < 0 ? ring.toReversed() : ring;
+    this.area = Math.abs(area);
+    this.bounds = boundsOf(ring);
+    this.sharesLines = sharesLines;
+  }
+
+  private get tree(): EdgeTree {
+    return (this.edges ??= new EdgeTree(this.ring));
+  }
+
+  passes([x, y]: Point, reach = SAME_LINE): boolean {
+    return this.tree.passesWithin(reach, x, y);
+  }
+
+  sideOf(point: Point, reach = SAME_LINE): 'inside' | 'on' | 'outside' {
+    if (this.passes(point, reach)) return 'on';
+    return this.tree.winding(point[0], point[1]) === 0 ? 'outside' : 'inside';
+  }
+
+  /** A point where the two cross; pass the loop itself to find where it crosses itself. */
+  crossingWith(other: Loop): Point | undefined {
+    if (other === this && isConvex(this.ring)) return undefined;
+    const [own, theirs] = [this.ring, other.ring];
+    let crossing: Point | undefined;
+    this.tree.someEdgePair(other.tree, 0, (i, j) => {
+      if (other === this && j <= i + 1) return false;
+      crossing = crossingOf(own[i], own[(i + 1) % own.length], theirs[j], theirs[(j + 1) % theirs.length]);
+      return crossing !== undefined;
+    });
+    return crossing;
+  }
+
+  /** The borders of the area that a loop which crosses itself covers. */
+  untangled(): Loop[] {
+    const rings = repair({ outline: this.ring, holes: [] }).flatMap(({ outline, holes }) => [outline, ...holes]);
+    return rings.filter((ring) => !isSliver(ring)).map((ring) => new Loop(ring, this.sharesLines));
+  }
+}
+
+function crossingOf(a: Point, b: Point, c: Point, d: Point): Point | undefined {
+  const before = cross(c, d, a);
+  const after = cross(c, d, b);
+  if (before * after > -1e-18 || cross(a, b, c) * cross(a, b, d) > -1e-18) return undefined;
+  return between(a, b, before / (before - after));
+}
+
+/** Turns only left, and only once around. */
+function isConvex(ring: Ring): boolean {
+  let rounds = 0;
+  for (let i = 0, a = ring[ring.length - 2], b = endOf(ring); i < ring.length; a = b, b = ring[i++]) {
+    if (cross(a, b, ring[i]) < 0) return false;
+    if (b[1] <= a[1] && ring[i][1] > b[1]) rounds++;
+  }
+  return rounds === 1;
+}
+
+/** Too thin to be anything but a line drawn there and back. */
+export function isSliver(ring: Ring): boolean {
+  return Math.abs(signedArea(ring)) <= (perimeter(ring) * SAME_LINE) / 4;
+}
+
+/** Without repeated points, points in line, or spikes of no width. */
+export function tidied(points: readonly Point[]): Ring {
+  const isInLine = (a: Point, b: Point, c: Point): boolean =>
+    Math.abs(cross(a, b, c)) <= 1e-7 * (distanceBetween(a, b) + distanceBetween(b, c));
+  const ring: Ring = [];
+  for (const point of points) {
+    while (ring.length > 1 && isInLine(ring[ring.length - 2], endOf(ring), point)) ring.pop();
+    ring.push(point);
+  }
+  let first = 0;
+  while (ring.length - first > 2) {
+    if (isInLine(ring[ring.length - 2], endOf(ring), ring[first])) ring.pop();
+    else if (isInLine(endOf(ring), ring[first], ring[first + 1])) first++;
+    else break;
+  }
+  return first > 0 ? ring.slice(first) : ring;
+}
