@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import { identifier } from './fields.ts';
+import type { Message } from './message.ts';
 
 /** What ties a job to the stock book and the history. */
 export interface JobBooking {
@@ -19,3 +20,13 @@ export interface StockBooking {
 
 export const jobBookingFields = { id: identifier.optional(), material: z.string().optional() };
 export const stockBookingFields = { code: z.string().optional(), edition: z.string().optional() };
+
+export const JOB_STATUSES = ['planned', 'partly-cut', 'cut', 'cancelled'] as const;
+export type JobStatus = (typeof JOB_STATUSES)[number];
+
+export const STATUS_NAMES: Record<JobStatus, Message> = {
+  planned: { en: 'Planned', es: 'Planificado' },
+  'partly-cut': { en: 'Partly cut', es: 'Cortado en parte' },
+  cut: { en: 'Cut', es: 'Cortado' },
+  cancelled: { en: 'Cancelled', es: 'Cancelado' },
+};

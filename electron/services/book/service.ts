@@ -1,30 +1,33 @@
-import type { JobInput } from '../../../engine/model/job-schema.ts';
-import type { Job } from '../../../engine/model/job.ts';
-import type { NestOptionsInput } from '../../../engine/nest/options.ts';
-import type { Procedure, ServiceContext } from '../procedure.ts';
+import { Store } from '../../store/store.ts';
+import type { ServiceContext } from '../procedure.ts';
+import { backupProcedures, type BackupProcedures } from './backup-procedures.ts';
+import { historyProcedures, type HistoryProcedures } from './history-procedures.ts';
+import { ledgerOf } from './ledger.ts';
+import { recordSend } from './planning.ts';
 import type { SendLog } from './send-log.ts';
+import { stockProcedures, type ShelfProcedures } from './stock-procedures.ts';
 
-export interface StockProcedures {
-  /** Fills the job's stock from its material; `withDefaults` also applies the material's gap, margin and grain. */
-  offer: Procedure<{ job: Job | JobInput; withDefaults?: boolean }, Job>;
-}
-export interface HistoryProcedures {
-  /** Writes a finished nest to the history, reserves its stock, and answers the job to save. */
-  record: Procedure<{ job: Job | JobInput; options?: NestOptionsInput; seconds?: number }, Job>;
-}
-export type BookEvents = object;
+export type { HistoryProcedures };
+export type StockProcedures = ShelfProcedures & BackupProcedures;
 
-export function createBookService(_context: ServiceContext<BookEvents>): {
+export interface BookEvents {
+  /** This process changed the stock or the history. Another process's changes are not announced. */
+  'book.changed': null;
+}
+
+export function createBookService(context: ServiceContext<BookEvents>): {
   stock: StockProcedures;
   history: HistoryProcedures;
   sendLog: SendLog;
   close(): Promise<void>;
 } {
-  const missing = (): Promise<never> => Promise.reject(new Error('The stock book is not built yet'));
+  const store = new Store(context.dataDirectory, (line) => context.log(line));
+  const announce = (): void => context.emit('book.changed', null);
+  const ledger = ledgerOf(store, announce);
   return {
-    stock: { offer: missing },
-    history: { record: missing },
-    sendLog: { record: async () => undefined },
-    close: async () => undefined,
+    stock: { ...stockProcedures(ledger), ...backupProcedures(store, announce) },
+    history: historyProcedures(ledger),
+    sendLog: { record: (send) => ledger.write((db) => recordSend(db, send)) },
+    close: () => store.close(),
   };
 }
