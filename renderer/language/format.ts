@@ -23,6 +23,11 @@ export function formatLength(millimetres: number, unit: Unit = lengthUnit()): st
   return `${inUnit(millimetres, unit)}${NO_BREAK}${unit.symbol}`;
 }
 
+/** With the decimals that a hairline gap needs. */
+export function formatFineLength(millimetres: number): string {
+  return formatLength(millimetres, { ...lengthUnit(), digits: lengthUnit().digits + 1 });
+}
+
 /** In metres or yards, as a roll is measured. */
 export function formatLongLength(millimetres: number): string {
   return formatLength(millimetres, longLengthUnit());

@@ -3,3 +3,4 @@ export { attempt, notices, type Tone } from './notices.svelte.ts';
 export { openJob } from './open-job.svelte.ts';
 export { ask } from './question.svelte.ts';
 export { settings } from './settings.svelte.ts';
+export { jobTitle, openAnotherJob } from './saved-jobs.ts';

@@ -11,6 +11,10 @@ class Navigation {
     return this.#screen;
   }
 
+  get isInJob(): boolean {
+    return this.#screen === this.#lastStep;
+  }
+
   /** Where the operator left the job. */
   get lastStep(): JobStep {
     return this.#lastStep;

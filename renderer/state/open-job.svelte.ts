@@ -1,6 +1,7 @@
 import { makeJob } from '../../engine/model/job-schema.ts';
 import type { Job } from '../../engine/model/job.ts';
 import type { NestOptionsInput } from '../../engine/nest/options.ts';
+import type { JobFile, Work } from '../host/host.ts';
 
 const MOST_UNDO_STEPS = 200;
 const NO_JOB = makeJob({ parts: [] });
@@ -11,6 +12,7 @@ class OpenJob {
   #saved = $state.raw<Job | undefined>(NO_JOB);
   #past = $state.raw<Job[]>([]);
   #future = $state.raw<Job[]>([]);
+  #file = $state.raw<JobFile>();
   #serial = $state(0);
 
   /** How to nest it. */
@@ -18,6 +20,11 @@ class OpenJob {
 
   get job(): Job {
     return this.#job;
+  }
+
+  /** Where Save writes. */
+  get file(): JobFile | undefined {
+    return this.#file;
   }
 
   get isOpen(): boolean {
@@ -42,9 +49,10 @@ class OpenJob {
   }
 
   /** Replaces the job without asking; `openAnotherJob` asks first. */
-  open(job: Job, { saved }: { saved: boolean }): void {
+  open({ job, file, unsaved }: Work): void {
     this.#job = job;
-    this.#saved = saved ? job : undefined;
+    this.#file = file;
+    this.#saved = unsaved ? undefined : job;
     this.#past = [];
     this.#future = [];
     this.#serial++;
@@ -79,7 +87,8 @@ class OpenJob {
     this.#returnTo(next);
   }
 
-  markSaved(job: Job): void {
+  markSaved(job: Job, file: JobFile): void {
+    this.#file = file;
     this.#saved = job;
   }
 

@@ -1,5 +1,7 @@
 import { MediaQuery } from 'svelte/reactivity';
 import { z } from 'zod';
+import { distance } from '../../engine/model/fields.ts';
+import { stockSchema } from '../../engine/model/job-schema.ts';
 import type { Language } from '../../engine/model/message.ts';
 
 /** A value that this release does not know falls back alone, and the others are kept. */
@@ -8,6 +10,10 @@ const storedSettings = z.object({
   units: z.enum(['mm', 'in']).catch('mm'),
   theme: z.enum(['system', 'light', 'dark']).catch('system'),
   currency: z.string().catch(''),
+  usualMaterial: z
+    .object({ material: z.string().optional(), stock: z.array(stockSchema), gap: distance, margin: distance })
+    .optional()
+    .catch(undefined),
 });
 
 type StoredSettings = z.output<typeof storedSettings>;
@@ -20,11 +26,14 @@ class Settings {
   theme = $state<StoredSettings['theme']>('system');
   /** The symbol before a cost. */
   currency = $state('');
+  /** What the last job was nested on, which a new job starts from. */
+  usualMaterial = $state.raw<StoredSettings['usualMaterial']>();
 
   readonly dark = $derived(this.theme === 'system' ? systemIsDark.current : this.theme === 'dark');
 
   get stored(): StoredSettings {
-    return { language: this.language, units: this.units, theme: this.theme, currency: this.currency };
+    const { language, units, theme, currency, usualMaterial } = this;
+    return { language, units, theme, currency, usualMaterial };
   }
 
   restore(stored: unknown): void {

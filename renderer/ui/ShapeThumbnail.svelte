@@ -1,21 +1,23 @@
 <!-- @component A part or a piece of stock, as large as fits. -->
 <script lang="ts">
   import { boundsOf } from '../../engine/geometry/ring.ts';
+  import type { Mark } from '../../engine/model/drawn-details.ts';
   import type { Region } from '../../engine/model/shape.ts';
   import { partColourToken } from './part-colour.ts';
-  import { regionPath, viewBoxOf } from './svg-path.ts';
+  import { markPath, regionPath, viewBoxOf } from './svg-path.ts';
 
   interface Props {
     shape: Region;
     /** The part's place in the job, which gives its colour. Without it, the shape is drawn as material. */
     index?: number;
     zones?: readonly Region[];
+    marks?: readonly Mark[];
     /** CSS lengths. */
     width?: string;
     height?: string;
   }
 
-  const { shape, index, zones = [], width = '48px', height = width }: Props = $props();
+  const { shape, index, zones = [], marks = [], width = '48px', height = width }: Props = $props();
   const frame = $derived(boundsOf(shape.outline));
 </script>
 
@@ -27,6 +29,15 @@
   />
   {#each zones as zone (zone)}
     <path d={regionPath(zone, frame)} fill="var(--danger)" fill-opacity="0.35" />
+  {/each}
+  {#each marks as mark (mark)}
+    <path
+      d={markPath(mark, frame)}
+      fill="none"
+      stroke="var(--part-edge)"
+      stroke-linecap="round"
+      stroke-width={mark.kind === 'drill' ? 5 : 1}
+    />
   {/each}
 </svg>
 

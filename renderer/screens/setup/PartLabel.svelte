@@ -1,0 +1,34 @@
+<!-- @component A part's picture, name and real size. -->
+<script lang="ts">
+  import { boundsOf } from '../../../engine/geometry/ring.ts';
+  import type { Part } from '../../../engine/model/job.ts';
+  import { partName } from '../../canvas/part-name.ts';
+  import { formatSize } from '../../language/index.ts';
+  import { ShapeThumbnail } from '../../ui/index.ts';
+
+  const { part, index }: { part: Part; index: number } = $props();
+  const { minX, minY, maxX, maxY } = $derived(boundsOf(part.outline));
+</script>
+
+<span class="label">
+  <ShapeThumbnail shape={part} {index} width="48px" height="44px" />
+  <span class="text">
+    <strong class="truncate" title={partName(part)}>{partName(part)}</strong>
+    <span class="small muted numeric truncate">{formatSize(maxX - minX, maxY - minY)}</span>
+  </span>
+</span>
+
+<style>
+  .label {
+    display: flex;
+    align-items: center;
+    gap: 10px;
+    min-width: 0;
+  }
+  .text {
+    display: grid;
+  }
+  strong {
+    font-weight: 600;
+  }
+</style>

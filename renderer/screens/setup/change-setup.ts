@@ -1,0 +1,30 @@
+import { checkCopies, uniqueIds } from '../../../engine/import/new-job.ts';
+import type { Job, Part } from '../../../engine/model/job.ts';
+import { notices, openJob } from '../../state/index.ts';
+
+/** One step of undo. The layout goes, as it was made for another set-up. */
+export function changeSetup(changes: Partial<Job>): void {
+  const { result, ...job } = openJob.job;
+  if (changes.parts) checkCopies(changes.parts);
+  openJob.change({ ...job, ...changes });
+  if (!result) return;
+  notices.show('info', {
+    en: 'The set-up changed, so the job needs nesting again. Undo brings the layout back.',
+    es: 'La preparación cambió y hay que anidar de nuevo. Deshacer recupera el trazado.',
+  });
+}
+
+export function changeParts(chosen: readonly Part[], changes: Partial<Part>): void {
+  const ids = new Set(chosen.map(({ id }) => id));
+  changeSetup({ parts: openJob.job.parts.map((part) => (ids.has(part.id) ? { ...part, ...changes } : part)) });
+}
+
+export function addParts(parts: readonly Part[]): void {
+  changeSetup({ parts: withUniqueIds([...openJob.job.parts, ...parts]) });
+}
+
+/** Where an id repeats, the first item keeps it. */
+export function withUniqueIds<Item extends { id: string }>(items: readonly Item[]): Item[] {
+  const freeId = uniqueIds();
+  return items.map((item) => ({ ...item, id: freeId(item.id) }));
+}

@@ -1,0 +1,129 @@
+<script lang="ts">
+  import { copiesOf } from '../../../../engine/import/new-job.ts';
+  import { MAX_COPIES } from '../../../../engine/model/job-schema.ts';
+  import { messageOf, type Message } from '../../../../engine/model/message.ts';
+  import { formatParts, t } from '../../../language/index.ts';
+  import { navigation, openAnotherJob, openJob } from '../../../state/index.ts';
+  import { Button, Dialog, Notice, NumberField, Progress } from '../../../ui/index.ts';
+  import { addParts, changeSetup } from '../change-setup.ts';
+  import { onUsualMaterial } from '../usual-material.ts';
+  import FileList from './FileList.svelte';
+  import FileOptions from './FileOptions.svelte';
+  import FilePreview from './FilePreview.svelte';
+  import { importing } from './importing.svelte.ts';
+  import type { Preview } from './preview.svelte.ts';
+
+  type Destination = 'new job' | 'open job';
+
+  const { preview }: { preview: Preview } = $props();
+
+  const reports = $derived(preview.outcome?.files ?? []);
+  const firstTroubled = $derived(reports.findIndex(({ error, openOutlines }) => error || openOutlines.length > 0));
+  let picked = $state<number>();
+  const index = $derived(picked ?? Math.max(0, firstTroubled));
+
+  const parts = $derived(preview.outcome?.job?.parts ?? []);
+  const copies = $derived(formatParts(copiesOf(parts) * preview.sets));
+  const isReady = $derived(parts.length > 0 && !preview.isReading);
+  const usual: Destination = navigation.screen === 'setup' ? 'open job' : 'new job';
+  const other: Destination = usual === 'new job' ? 'open job' : 'new job';
+  let refusal = $state.raw<Message>();
+  const problem = $derived(preview.failure ?? refusal);
+
+  const title = $derived(
+    preview.files.length === 1
+      ? preview.files[0].name
+      : t({ en: `${preview.files.length} files`, es: `${preview.files.length} archivos` }),
+  );
+
+  async function accept(destination: Destination): Promise<void> {
+    try {
+      const job = preview.job();
+      if (!job || !isReady) return;
+      if (destination === 'new job') {
+        if (await openAnotherJob(onUsualMaterial(job))) importing.end();
+        return;
+      }
+      if (openJob.job.parts.length > 0) addParts(job.parts);
+      else changeSetup({ ...(job.stock.length > 0 && job), name: openJob.job.name || job.name, parts: job.parts });
+      navigation.go('setup');
+      importing.end();
+    } catch (error) {
+      refusal = messageOf(error);
+    }
+  }
+</script>
+
+<Dialog {title} size="large" onclose={() => importing.end()} onsubmit={() => accept(usual)}>
+  {#if problem}<Notice tone="danger">{t(problem)}</Notice>{/if}
+  {#if reports[index]}
+    <div class="columns" aria-busy={preview.isReading}>
+      {#if reports.length > 1}<FileList {reports} bind:index={() => index, (chosen) => (picked = chosen)} />{/if}
+      {#key index}
+        <FilePreview report={reports[index]} {parts} />
+        <FileOptions
+          report={reports[index]}
+          options={preview.files[index].options}
+          onchange={(changes) => preview.changeOptions((picked = index), changes)}
+        />
+      {/key}
+    </div>
+  {:else if preview.isReading}
+    <div class="reading stack">
+      <p>{t({ en: 'Reading…', es: 'Leyendo…' })}</p>
+      <Progress label={t({ en: 'Reading', es: 'Leyendo' })} />
+    </div>
+  {/if}
+  {#snippet actions()}
+    <div class="sets row">
+      <strong aria-hidden="true">{t({ en: 'Sets to cut', es: 'Juegos a cortar' })}</strong>
+      <div>
+        <NumberField
+          label={t({ en: 'Sets to cut', es: 'Juegos a cortar' })}
+          hideLabel
+          integer
+          min={1}
+          max={MAX_COPIES}
+          bind:value={preview.sets}
+        />
+      </div>
+    </div>
+    <Button variant="quiet" onclick={() => importing.end()}>{t({ en: 'Cancel', es: 'Cancelar' })}</Button>
+    {#if openJob.job.parts.length > 0}
+      <Button disabled={!isReady} onclick={() => accept(other)}>
+        {other === 'new job'
+          ? t({ en: 'Start a new job', es: 'Empezar otro trabajo' })
+          : t({ en: 'Add to the open job', es: 'Añadir al trabajo abierto' })}
+      </Button>
+    {/if}
+    <Button variant="primary" size="large" type="submit" disabled={!isReady} busy={preview.isReading}>
+      {usual === 'new job'
+        ? t({ en: `Continue with ${copies}`, es: `Continuar con ${copies}` })
+        : t({ en: `Add ${copies}`, es: `Añadir ${copies}` })}
+    </Button>
+  {/snippet}
+</Dialog>
+
+<style>
+  .columns {
+    display: flex;
+    flex: 1;
+    gap: var(--space-4);
+    min-height: 0;
+  }
+  .reading {
+    width: 280px;
+    margin: auto;
+    text-align: center;
+  }
+  .sets {
+    gap: var(--space-3);
+    margin-right: auto;
+  }
+  .sets strong {
+    font-weight: 600;
+  }
+  .sets div {
+    width: 110px;
+  }
+</style>

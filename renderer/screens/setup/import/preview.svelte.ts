@@ -1,0 +1,64 @@
+import { checkCopies } from '../../../../engine/import/new-job.ts';
+import type { ImportOptionsInput } from '../../../../engine/import/options.ts';
+import type { ImportOutcome } from '../../../../engine/import/report.ts';
+import type { Job } from '../../../../engine/model/job.ts';
+import { messageOf, type Message } from '../../../../engine/model/message.ts';
+import { host } from '../../../host/host.ts';
+import { settings } from '../../../state/index.ts';
+
+export type Source = { name: string } & ({ base64: string } | { text: string });
+
+/** Files on their way into a job. They are read again whenever an option changes. */
+export class Preview {
+  files = $state.raw<(Source & { options: ImportOptionsInput })[]>([]);
+  /** Of the last reading that ended, with a report for each file. */
+  outcome = $state.raw<ImportOutcome>();
+  failure = $state.raw<Message>();
+  /** Complete sets: every quantity is multiplied by it. */
+  sets = $state(1);
+  #task = $state<string>();
+
+  get isReading(): boolean {
+    return this.#task !== undefined;
+  }
+
+  /** A pasted list that names no units is taken to be in the operator's. */
+  add(sources: readonly Source[]): void {
+    const optionsFor = (source: Source): ImportOptionsInput => ('text' in source ? { units: settings.units } : {});
+    this.files = [...this.files, ...sources.map((source) => ({ ...source, options: optionsFor(source) }))];
+    void this.#read();
+  }
+
+  changeOptions(index: number, changes: ImportOptionsInput): void {
+    const file = this.files[index];
+    this.files = this.files.with(index, { ...file, options: { ...file.options, ...changes } });
+    void this.#read();
+  }
+
+  stop(): void {
+    // Its answer is no longer wanted, so neither is word of a failure.
+    if (this.#task) host.api.imports.stop({ task: this.#task }).catch(() => undefined);
+    this.#task = undefined;
+  }
+
+  /** Throws where the sets make too many copies. */
+  job(): Job | undefined {
+    const job = this.outcome?.job;
+    if (!job || this.sets === 1) return job;
+    const parts = job.parts.map((part) => ({ ...part, quantity: part.quantity * this.sets }));
+    checkCopies(parts);
+    return { ...job, parts, result: undefined };
+  }
+
+  async #read(): Promise<void> {
+    this.stop();
+    const task = (this.#task = crypto.randomUUID());
+    const reading = await host.api.imports.read({ files: this.files, task }).then(
+      (outcome) => ({ outcome, failure: undefined }),
+      (error: unknown) => ({ outcome: undefined, failure: messageOf(error) }),
+    );
+    if (this.#task !== task) return;
+    Object.assign(this, reading);
+    this.#task = undefined;
+  }
+}

@@ -1,0 +1,32 @@
+import { host } from '../host/host.ts';
+import { attempt, notices, openJob, settings } from '../state/index.ts';
+import { openFiles, runCommand } from './commands.ts';
+
+/** Keeps the host and the page in step, for as long as the calling component lives. */
+export function followHost(): void {
+  $effect(() => host.onCommand(runCommand));
+  $effect(() => host.onFilesOpened(openFiles));
+  $effect(() => host.onError((error) => notices.fail(error)));
+
+  $effect(() => {
+    const { job, file, hasUnsavedChanges, isOpen } = openJob;
+    host.setWork(isOpen ? { job, file, unsaved: hasUnsavedChanges } : undefined);
+  });
+
+  // Before the screens' own effects, so that a canvas reads the new theme's colours.
+  $effect.pre(() => {
+    document.documentElement.dataset.theme = settings.dark ? 'dark' : 'light';
+  });
+
+  $effect(() => {
+    document.documentElement.lang = settings.language;
+    host.setLanguage(settings.language);
+  });
+
+  let isAsLoaded = true;
+  $effect(() => {
+    const { stored } = settings;
+    if (!isAsLoaded) void attempt(() => host.saveSettings(stored));
+    isAsLoaded = false;
+  });
+}

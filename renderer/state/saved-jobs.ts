@@ -1,0 +1,67 @@
+import type { Job } from '../../engine/model/job.ts';
+import { host, type ChosenFile, type Draft, type JobFile, type Work } from '../host/host.ts';
+import { t } from '../language/index.ts';
+import { nestRun } from '../screens/nesting/nest-run.svelte.ts';
+import { navigation } from './navigation.svelte.ts';
+import { attempt, notices } from './notices.svelte.ts';
+import { openJob } from './open-job.svelte.ts';
+import { ask } from './question.svelte.ts';
+
+export function jobTitle(name: string): string {
+  return name || t({ en: 'Untitled job', es: 'Trabajo sin nombre' });
+}
+
+/** Each of these answers false where the operator cancels, or where it fails and has said why. */
+export const saveJob = (): Promise<boolean> => saveTo(openJob.file);
+export const saveJobAs = (): Promise<boolean> => saveTo(undefined);
+
+/** For a job that has no file yet. One without parts holds no work worth asking about. */
+export function openAnotherJob(job: Job): Promise<boolean> {
+  return switchTo(async () => ({ job, unsaved: job.parts.length > 0 }));
+}
+
+export function openSavedJob(source: ChosenFile | JobFile): Promise<boolean> {
+  return switchTo(async () => ({ ...(await host.openJob(source)), unsaved: false }));
+}
+
+export function recoverDraft(draft: Draft): Promise<boolean> {
+  return switchTo(async () => ({ ...(await host.recoverDraft(draft)), unsaved: true }));
+}
+
+async function saveTo(destination: JobFile | undefined): Promise<boolean> {
+  if (!openJob.isOpen) return false;
+  const { job, serial } = openJob;
+  const file = await attempt(() => host.saveJob(job, destination));
+  if (!file) return false;
+  if (serial === openJob.serial) openJob.markSaved(job, file);
+  notices.show('success', { en: `Saved as ${file.name}`, es: `Guardado como ${file.name}` });
+  return true;
+}
+
+/** Asks before loading, as the file to load may be the very one that the answer saves. */
+async function switchTo(load: () => Promise<Work>): Promise<boolean> {
+  if (!(await mayLeaveJob())) return false;
+  const work = await attempt(load);
+  if (!work) return false;
+  await nestRun.stop();
+  openJob.open(work);
+  navigation.go(work.job.result ? 'review' : 'setup');
+  return true;
+}
+
+async function mayLeaveJob(): Promise<boolean> {
+  if (!openJob.hasUnsavedChanges) return true;
+  const name = jobTitle(openJob.job.name);
+  const answer = await ask({
+    title: { en: `Save “${name}” first?`, es: `¿Guardar antes «${name}»?` },
+    text: {
+      en: 'This job has changes that are not saved in a file.',
+      es: 'Este trabajo tiene cambios que no están guardados en un archivo.',
+    },
+    answers: [
+      { value: 'discard', label: { en: 'Don’t save', es: 'No guardar' }, variant: 'danger' },
+      { value: 'save', label: { en: 'Save', es: 'Guardar' }, variant: 'primary' },
+    ],
+  });
+  return answer === 'save' ? saveJob() : answer === 'discard';
+}
