@@ -1,4 +1,4 @@
-import { IMPORT_EXTENSIONS } from '../../engine/import/detect-format.ts';
+import { IMPORT_EXTENSIONS } from '../../engine/import/extensions.ts';
 import { makeJob } from '../../engine/model/job-schema.ts';
 import { host, type ChosenFile, type Command } from '../host/host.ts';
 import { nestRun } from '../screens/nesting/nest-run.svelte.ts';

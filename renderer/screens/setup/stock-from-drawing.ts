@@ -1,5 +1,5 @@
 import { boundsOf, regionArea } from '../../../engine/geometry/ring.ts';
-import { IMPORT_EXTENSIONS } from '../../../engine/import/detect-format.ts';
+import { IMPORT_EXTENSIONS } from '../../../engine/import/extensions.ts';
 import { makeStock } from '../../../engine/model/job-schema.ts';
 import type { Stock } from '../../../engine/model/job.ts';
 import { about, UserError } from '../../../engine/model/message.ts';
