@@ -1,13 +1,22 @@
-import { ringContains } from '../geometry/ring.ts';
+import { convexHull, ringContains } from '../geometry/ring.ts';
 import { lookUp, type Job, type NestedJob, type Stock, type Zone } from '../model/job.ts';
+import { directionOf } from '../model/pose.ts';
 import type { Point, Ring } from '../model/shape.ts';
 import { piecesAtHand } from '../model/stock.ts';
 import { withSawPlan } from '../nest/rectangles/saw-plan.ts';
 
 const FLAW_QUALITY = 0;
+const PEN_CORNERS = 16;
 
 export function isFlaw(zone: Zone): boolean {
   return zone.quality <= FLAW_QUALITY;
+}
+
+/** What a round pen of this radius encloses when drawn along the points: a spot, a scratch or a loop. */
+export function flawOutline(points: Point[], radius: number): Ring {
+  const reach = radius / Math.cos(Math.PI / PEN_CORNERS);
+  const pen = Array.from({ length: PEN_CORNERS }, (_, corner) => directionOf((360 * corner) / PEN_CORNERS));
+  return convexHull(points.flatMap(([x, y]) => pen.map(([dx, dy]): Point => [x + reach * dx, y + reach * dy])));
 }
 
 /** Marks an area that no part may lie on, on the one piece of stock under a layout. */
@@ -16,12 +25,20 @@ export function markFlaw(job: NestedJob, layout: number, outline: Ring): NestedJ
   return changeZones(job, layout, (zones) => [...zones, { quality, outline, holes: [] }]);
 }
 
-export function removeFlaw(job: NestedJob, layout: number, flaw: Zone): NestedJob {
-  return changeZones(job, layout, (zones) => zones.filter((zone) => zone !== flaw));
+export function removeFlaws(job: NestedJob, layout: number, flaws: Zone[]): NestedJob {
+  return changeZones(job, layout, (zones) => zones.filter((zone) => !flaws.includes(zone)));
 }
 
 export function flawAt(stock: Stock, point: Point): Zone | undefined {
   return stock.zones.findLast((zone) => isFlaw(zone) && ringContains(zone.outline, point));
+}
+
+/** Whether a version of a job has every flaw that is marked in `latest`. If not, its layouts may lie on one. */
+export function knowsFlawsOf(version: Job, latest: Job): boolean {
+  const flawsOf = ({ stock }: Job): string[] =>
+    stock.flatMap(({ id, zones }) => zones.filter(isFlaw).map(({ outline }) => JSON.stringify([id, outline])));
+  const known = new Set(flawsOf(version));
+  return flawsOf(latest).every((flaw) => known.has(flaw));
 }
 
 /** Where the stock stands for several pieces, the layout's own becomes an entry of its own. */

@@ -1,4 +1,5 @@
 import { centreOf } from '../geometry/bounds.ts';
+import { boundsOf } from '../geometry/ring.ts';
 import type { Part, Pose } from '../model/job.ts';
 import { placer } from '../model/pose.ts';
 import { allowsAngle, listAngles, normalAngle, sameAngle } from '../model/rotations.ts';
@@ -15,12 +16,14 @@ export function centredOn<Posed extends Pose>(part: Part, pose: Posed, [x, y]: P
   return shifted(pose, [x - centre[0], y - centre[1]]);
 }
 
+/** What a part turns about: a fixed point of it, so that turning there and back leaves it where it was. */
+export function pivotOf(part: Part, pose: Pose): Point {
+  return placer(pose)(centreOf(boundsOf(part.outline)));
+}
+
 function inPlace<Posed extends Pose>(part: Part, pose: Posed, change: Partial<Pose>): Posed {
-  const [x, y] = centreOf(placedBounds(part, { x: 0, y: 0, rotation: 0, mirrored: false }));
-  // A fixed point of the part is the pivot, so that turning there and back leaves it where it was.
-  const pivot = ({ rotation, mirrored }: Pose): Point => placer({ x: 0, y: 0, rotation, mirrored })([x, y]);
   const changed = { ...pose, ...change };
-  const [before, after] = [pivot(pose), pivot(changed)];
+  const [before, after] = [pivotOf(part, pose), pivotOf(part, changed)];
   return shifted(changed, [before[0] - after[0], before[1] - after[1]]);
 }
 
@@ -49,6 +52,11 @@ export function turnedBy<Posed extends Pose>(part: Part, pose: Posed, degrees: n
 
 export function canTurn(part: Part, pose: Pose): boolean {
   return turnedBy(part, pose, 90) !== pose;
+}
+
+/** Whether the part has more angles than are worth stepping through. */
+export function turnsFinely({ rotations }: Part): boolean {
+  return rotations === 'any' || listAngles(rotations).length > 8;
 }
 
 /** Turns the part over where it lies: left to right if its angles allow that, else top to bottom. */

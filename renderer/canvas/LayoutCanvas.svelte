@@ -25,6 +25,8 @@
     overlay?: OverlayItem[];
     /** Pales the parts, for a path to be drawn over them. */
     faded?: boolean;
+    /** The placement that is being dragged. */
+    lifted?: number;
     /** The view starts afresh when this changes; by default, with each new layout. */
     subject?: unknown;
     tool?: Tool;
@@ -32,12 +34,12 @@
     onkeydown?: (event: KeyboardEvent) => void;
   }
 
-  const { job, layout, label, overlay = [], faded, subject, tool, onkeydown }: Props = $props();
+  const { job, layout, label, overlay = [], faded, lifted, subject, tool, onkeydown }: Props = $props();
 
   const ZOOM_STEP = 1.5;
   const PAN_STEP = 80;
 
-  const picture = $derived(new Picture(job, layout, { faded }));
+  const picture = $derived(new Picture(job, layout, { faded, lifted }));
   const palette = $derived(currentPalette());
   const partOf = $derived(lookUp(job.parts));
   const shownSubject = $derived(subject ?? layout);

@@ -16,6 +16,8 @@ export interface PictureStyle {
   plain?: boolean;
   /** Pale parts, for something else to be drawn on top. */
   faded?: boolean;
+  /** The placement in the operator's hand; a trace of it stays behind. */
+  lifted?: number;
 }
 
 /** One layout, ready to be painted at any scale. */
@@ -48,11 +50,16 @@ export class Picture {
   paint(brush: Brush): void {
     const { stock, usedLength, style } = this;
     const inSight = this.parts.within(brush.visible).map((index) => this.parts.all[index]);
+    const lifted = style.lifted === undefined ? undefined : this.parts.all[style.lifted];
+    const opacity = style.faded ? 0.4 : 1;
     paintMaterial(brush, this.material);
-    brush.context.globalAlpha = style.faded ? 0.4 : 1;
-    for (const placed of inSight) paintShape(brush, placed, this.colours.get(placed.part) ?? 0);
+    for (const placed of inSight) {
+      brush.context.globalAlpha = placed === lifted ? 0.2 : opacity;
+      paintShape(brush, placed, this.colours.get(placed.part) ?? 0);
+    }
+    brush.context.globalAlpha = opacity;
     paintZones(brush, stock.zones);
-    if (!style.plain) for (const placed of inSight) paintDetails(brush, placed);
+    for (const placed of inSight) if (!style.plain && placed !== lifted) paintDetails(brush, placed);
     brush.context.globalAlpha = 1;
     if (style.plain || style.faded) return;
     if (stock.kind === 'roll' && usedLength > 0) paintRollEnd(brush, usedLength, stock.width);

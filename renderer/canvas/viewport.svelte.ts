@@ -39,11 +39,6 @@ export class Viewport implements Viewer {
     this.chosen = undefined;
   }
 
-  /** Stays as it is now, so that an edit does not shift the picture under the hand. */
-  hold(): void {
-    this.chosen ??= this.camera;
-  }
-
   showAll(): void {
     const [length, across] = sizeOf(this.boundsOf());
     this.chosen = length > SLENDER * across ? this.framing(this.boundsOf()) : undefined;

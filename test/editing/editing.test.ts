@@ -2,7 +2,8 @@ import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { canFlip, movePart, moveToLayout, placeCopy, placementAt, setPinned } from '../../engine/editing/edits.ts';
 import { spareStock, surroundingsOf, takeOff } from '../../engine/editing/edits.ts';
-import { flawAt, markFlaw, removeFlaw, withFlawedPiecesFirst } from '../../engine/editing/flaws.ts';
+import { FaultFinder } from '../../engine/editing/fault-finder.ts';
+import { flawAt, markFlaw, removeFlaws, withFlawedPiecesFirst } from '../../engine/editing/flaws.ts';
 import { PlacedParts } from '../../engine/editing/placed-parts.ts';
 import { canTurn, flipped, shifted, turnedBy } from '../../engine/editing/poses.ts';
 import { dragWithContact, slideToContact } from '../../engine/editing/slide.ts';
@@ -38,6 +39,29 @@ describe('live collision', () => {
       expect(hits.map((hit) => KINDS[hit.kind]).sort()).toEqual(faultsOf(job).sort());
     };
     fc.assert(fc.property(starJob, agrees), { seed: 1, numRuns: 300 });
+  });
+
+  test('looking only at what moved gives the verdict of looking at everything', () => {
+    const placements = Array.from({ length: 12 }, (_, i) => at('s', 110 * (i % 6), 110 * Math.floor(i / 6)));
+    const start = nestedJob({ parts: [{ ...square, quantity: 12 }], stock: [sheet(700, 700)], gap: 5 }, placements);
+    const verdict = (faults) => faults.map(({ kind, layout, placements }) => `${kind} ${layout} ${placements}`).sort();
+    const agrees = (steps) => {
+      const finder = new FaultFinder();
+      steps.reduce((job, [kind, placement, x, y]) => {
+        const address = { layout: 0, placement };
+        const rarely = [
+          () => takeOff(job, address),
+          () => markFlaw(job, 0, rectangle(9, 9, x, y)),
+          () => ({ ...job, gap: 11 }),
+          () => start,
+        ];
+        const next = rarely[kind]?.() ?? movePart(job, address, at('s', x, y));
+        expect(verdict(finder.faultsOf(next))).toEqual(verdict(verify(next, next.result)));
+        return next;
+      }, start);
+    };
+    const steps = fc.array(fc.tuple(fc.nat(15), fc.nat(3), coordinate, coordinate), { minLength: 4, maxLength: 8 });
+    fc.assert(fc.property(steps, agrees), { seed: 1, numRuns: 60 });
   });
 
   test('takes a part on a saw as its bounding box', () => {
@@ -258,7 +282,7 @@ describe('a flaw', () => {
   test('keeps off even a part that takes any quality, until it is removed', () => {
     const job = markFlaw(twoSquares({ parts: [{ ...square, minQuality: 0 }] }), 0, flaw);
     expect(faultsOf(job)).toEqual(['zone']);
-    expect(faultsOf(removeFlaw(job, 0, flawAt(job.stock[0], [625, 165])))).toEqual([]);
+    expect(faultsOf(removeFlaws(job, 0, [flawAt(job.stock[0], [625, 165])]))).toEqual([]);
   });
 
   test('puts its sheet first in line for the next nest, and no remnant that was not', () => {

@@ -103,7 +103,7 @@ class NestRun {
 
   async #nest(given: Job, options: NestOptionsInput): Promise<{ nested: NestedJob; outcome: Outcome }> {
     const before = this.seconds;
-    const job = given.material ? await host.api.stock.offer({ job: given }) : given;
+    const job = given.material ? { ...(await host.api.stock.offer({ job: given })), parts: given.parts } : given;
     const outcome = await search(job, options, this.#stopper.signal, (result, seconds) => {
       this.preview = { ...job, result };
       this.steps = [...this.steps, stepOf(this.preview, before + seconds)];

@@ -21,12 +21,12 @@ export interface Run {
   origin?: Origin;
 }
 
-/** The results that the open job has had since it was opened, to compare and to return to. */
+/** The results that the open job has had with its present parts, to compare and to return to. */
 class RunLog {
-  #kept = $state.raw<{ serial: number; runs: Run[] }>({ serial: -1, runs: [] });
+  #kept = $state.raw<Run[]>([]);
 
   get runs(): readonly Run[] {
-    return this.#kept.serial === openJob.serial ? this.#kept.runs : [];
+    return this.#kept.filter((run) => run.job.parts === openJob.job.parts);
   }
 
   /** Adds the job's result, unless it has none or it is here already. */
@@ -34,7 +34,7 @@ class RunLog {
     const { runs } = this;
     if (!isNested(job) || runs.some((run) => run.job.result === job.result)) return;
     const run = { number: (runs.at(-1)?.number ?? 0) + 1, job, summary: summarize(job, job.result), origin };
-    this.#kept = { serial: openJob.serial, runs: [...runs, run].slice(-MOST_KEPT) };
+    this.#kept = [...runs, run].slice(-MOST_KEPT);
   }
 }
 
