@@ -9,11 +9,12 @@ export class Autosave {
   readonly #jobs: Api['jobs'];
   readonly #onError: (error: unknown) => void;
   readonly #draft: string = crypto.randomUUID();
-  /** Drafts that were recovered here, and go when this window's own holds their work. */
-  readonly #recovered = new Set<string>();
+  /** A draft that has been read, and whose job is not yet the window's work. */
+  #recovering: string | undefined;
+  /** The drafts on disk that this window answers for. */
+  readonly #owned = new Set<string>();
   #work: Work | undefined;
   #isBehind = false;
-  #isOnDisk = false;
   #isFailing = false;
   #timer: ReturnType<typeof setTimeout> | undefined;
   #writing: Promise<void> = Promise.resolve();
@@ -26,9 +27,11 @@ export class Autosave {
   follow(work: Work | undefined): void {
     this.#work = work;
     this.#isBehind = true;
+    if (!work?.unsaved) return void this.flush();
+    if (this.#recovering) this.#owned.add(this.#recovering);
+    this.#recovering = undefined;
     // The timer is not restarted by a later change, or a long drag would never be saved.
-    if (work?.unsaved) this.#schedule(PAUSE_MS);
-    else void this.flush();
+    this.#schedule(PAUSE_MS);
   }
 
   flush(): Promise<void> {
@@ -38,13 +41,12 @@ export class Autosave {
   }
 
   async others(): Promise<Draft[]> {
-    return (await this.#jobs.drafts()).filter(({ id }) => id !== this.#draft && !this.#recovered.has(id));
+    return (await this.#jobs.drafts()).filter(({ id }) => id !== this.#draft && !this.#owned.has(id));
   }
 
   async recover({ id }: Draft): Promise<OpenedJob> {
-    await this.flush();
     const recovered = await this.#jobs.recover({ draft: id });
-    this.#recovered.add(id);
+    this.#recovering = id;
     return recovered;
   }
 
@@ -56,7 +58,7 @@ export class Autosave {
     if (!this.#isBehind) return;
     this.#isBehind = false;
     try {
-      await (this.#work?.unsaved ? this.#write(this.#work) : this.#remove());
+      await this.#store(this.#work);
       this.#isFailing = false;
     } catch (error) {
       if (!this.#isFailing) this.#onError(error);
@@ -65,18 +67,16 @@ export class Autosave {
     }
   }
 
-  async #write({ job, file }: Work): Promise<void> {
-    const replaced = [...this.#recovered];
-    await this.#jobs.autosave({ draft: this.#draft, job, file });
-    this.#isOnDisk = true;
-    for (const draft of replaced) {
-      await this.#jobs.discard({ draft });
-      this.#recovered.delete(draft);
+  async #store(work: Work | undefined): Promise<void> {
+    const outdated = new Set(this.#owned);
+    if (work?.unsaved) {
+      await this.#jobs.autosave({ draft: this.#draft, job: work.job, file: work.file });
+      this.#owned.add(this.#draft);
+      outdated.delete(this.#draft);
     }
-  }
-
-  async #remove(): Promise<void> {
-    if (this.#isOnDisk) await this.#jobs.discard({ draft: this.#draft });
-    this.#isOnDisk = false;
+    for (const draft of outdated) {
+      await this.#jobs.discard({ draft });
+      this.#owned.delete(draft);
+    }
   }
 }

@@ -1,14 +1,14 @@
-import { createHash, randomUUID } from 'node:crypto';
+import { randomUUID } from 'node:crypto';
 import { readFile } from 'node:fs/promises';
-import { basename, dirname, join } from 'node:path';
+import { basename, dirname, join, sep } from 'node:path';
 import { z } from 'zod';
 import { parseJob, serializeJob } from '../../../engine/model/job-file.ts';
-import { isNested, type Job } from '../../../engine/model/job.ts';
+import type { Job } from '../../../engine/model/job.ts';
 import { UserError } from '../../../engine/model/message.ts';
-import { assertCuttable } from '../../../engine/nest/verify/verify.ts';
+import { verify } from '../../../engine/nest/verify/verify.ts';
 import { fileError } from '../file-error.ts';
 import { writeAtomically } from '../write-atomically.ts';
-import { jobFileName, safeFileName } from './file-name.ts';
+import { safeFileName } from './file-name.ts';
 import type { JobFile, NamedFile, RecentJob } from './shapes.ts';
 import { jobSketch, sketchOf } from './sketch.ts';
 import { readStored, writeStored } from './stored-file.ts';
@@ -47,35 +47,30 @@ export class JobFiles {
 
   async open(file: JobFile): Promise<Job> {
     const path = await this.pathOf(file);
-    const job = await readFile(path, 'utf8')
-      .then(parseJob)
-      .catch((error: unknown) => Promise.reject(fileError(path, error)));
+    const text = await readFile(path, 'utf8').catch((error: unknown) => Promise.reject(fileError(path, error)));
+    const job = parseNamed(path, text);
     await this.#noteRecent(file.id, path, job);
     return job;
   }
 
-  /** Opens a file that came without a path. The same bytes always get the same place among the recent jobs. */
-  async openCopy({ name, base64 }: NamedFile): Promise<Job> {
-    const bytes = Buffer.from(base64, 'base64');
-    let job: Job;
+  /** Opens a file that came without a path, and keeps it among the recent jobs if the data folder allows. */
+  async openCopy({ name, base64 }: NamedFile): Promise<{ job: Job; file?: JobFile }> {
+    const text = Buffer.from(base64, 'base64').toString();
+    const job = parseNamed(name, text);
     try {
-      job = parseJob(bytes.toString());
-    } catch (error) {
-      throw fileError(name, error);
+      const file = (await this.#keptWith(text)) ?? this.grantKept(name);
+      const path = await this.pathOf(file);
+      await writeAtomically(path, text);
+      await this.#noteRecent(file.id, path, job);
+      return { job, file };
+    } catch {
+      return { job };
     }
-    const path = join(
-      this.#keptFolder,
-      createHash('sha256').update(bytes).digest('hex').slice(0, 16),
-      safeFileName(name),
-    );
-    await writeAtomically(path, bytes);
-    await this.#noteRecent(this.grant(path).id, path, job);
-    return job;
   }
 
   /** A new place in the data folder. */
-  grantKept(job: Job): JobFile {
-    return this.grant(join(this.#keptFolder, randomUUID(), jobFileName(job)));
+  grantKept(name: string): JobFile {
+    return this.grant(join(this.#keptFolder, randomUUID(), safeFileName(name)));
   }
 
   /** Answers with the text that it wrote. */
@@ -91,7 +86,7 @@ export class JobFiles {
     return (await this.#entries()).map(({ path, ...entry }) => ({
       ...entry,
       name: basename(path),
-      folder: path.startsWith(this.#keptFolder) ? undefined : dirname(path),
+      folder: this.#isKept(path) ? undefined : dirname(path),
     }));
   }
 
@@ -103,6 +98,18 @@ export class JobFiles {
 
   async #entries(): Promise<RecentEntry[]> {
     return (await readStored(this.#recentFile, recentList)) ?? [];
+  }
+
+  async #keptWith(text: string): Promise<JobFile | undefined> {
+    for (const { id, path } of await this.#entries()) {
+      const isSame = this.#isKept(path) && (await readFile(path, 'utf8').catch(() => undefined)) === text;
+      if (isSame) return { id, name: basename(path) };
+    }
+    return undefined;
+  }
+
+  #isKept(path: string): boolean {
+    return path.startsWith(this.#keptFolder + sep);
   }
 
   async #noteRecent(id: string, path: string, job: Job): Promise<void> {
@@ -117,5 +124,18 @@ export class JobFiles {
 }
 
 export function assertSavable(job: Job): void {
-  if (isNested(job)) assertCuttable(job);
+  const [fault] = job.result ? verify(job, job.result, 1) : [];
+  if (!fault) return;
+  throw new UserError({
+    en: `The job was not saved, because its layout is not valid (${fault.text.en}). Correct it, undo, or nest again. Autosave keeps your work meanwhile.`,
+    es: `El trabajo no se guardó porque su trazado no es válido (${fault.text.es}). Corríjalo, deshaga o anide de nuevo. Mientras tanto, el autoguardado conserva su trabajo.`,
+  });
+}
+
+function parseNamed(name: string, text: string): Job {
+  try {
+    return parseJob(text);
+  } catch (error) {
+    throw fileError(name, error);
+  }
 }

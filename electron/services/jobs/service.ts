@@ -5,6 +5,7 @@ import type { Job } from '../../../engine/model/job.ts';
 import { procedure, type Procedure, type ServiceContext } from '../procedure.ts';
 import { diagnostics } from './diagnostics.ts';
 import { Drafts, unfinishedJob } from './drafts.ts';
+import { jobFileName } from './file-name.ts';
 import { JobFiles } from './job-files.ts';
 import { jobFile, namedFile, settings } from './shapes.ts';
 import type { Draft, JobFile, NamedFile, RecentJob, Settings } from './shapes.ts';
@@ -15,7 +16,7 @@ export interface JobProcedures {
   forget: Procedure<{ file: JobFile }, void>;
   open: Procedure<{ file: JobFile }, Job>;
   /** Opens a job that came as bytes, and keeps a copy among the recent jobs. */
-  openCopy: Procedure<NamedFile, Job>;
+  openCopy: Procedure<NamedFile, { job: Job; file?: JobFile }>;
   /** Verifies the result first. */
   save: Procedure<{ job: Job; file: JobFile }, void>;
   /** Saves, in the data folder if there is no `file`, and answers with a copy to download. */
@@ -62,7 +63,7 @@ export function createJobService({ dataDirectory }: ServiceContext<JobEvents>): 
     save: inTurn(oneFile.extend({ job: jobSchema }), async ({ job, file }) => void (await files.save(job, file))),
     saveCopy: inTurn(
       z.object({ job: jobSchema, file: jobFile.optional() }),
-      async ({ job, file = files.grantKept(job) }) => {
+      async ({ job, file = files.grantKept(jobFileName(job)) }) => {
         const text = await files.save(job, file);
         return { file, copy: { name: file.name, base64: Buffer.from(text).toString('base64') } };
       },

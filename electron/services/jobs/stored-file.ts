@@ -5,7 +5,7 @@ import { fileError } from '../file-error.ts';
 import { writeAtomically } from '../write-atomically.ts';
 
 const VERSION = 1;
-const envelope = z.object({ version: z.number(), content: z.unknown() });
+const envelope = z.object({ version: z.number(), content: z.unknown().optional() });
 
 const FROM_NEWER_RELEASE = {
   en: 'a newer Retazo wrote this file. Update Retazo.',
