@@ -15,5 +15,6 @@ export default defineConfig({
     reportCompressedSize: false,
     chunkSizeWarningLimit: 2000,
     assetsInlineLimit: 0,
+    license: { fileName: 'licences.md' },
   },
 });

@@ -1,4 +1,4 @@
-import { globSync, rmSync } from 'node:fs';
+import { copyFileSync, globSync, rmSync } from 'node:fs';
 import type { BuildOptions } from 'esbuild';
 
 // Run by build.mjs, in the project's folder, with the target as its argument.
@@ -17,11 +17,12 @@ const COMMON: BuildOptions = {
 async function bundlePrograms(): Promise<void> {
   const { build } = await import('esbuild');
   for (const old of globSync(['dist/*.{js,cjs}', 'dist/workers'])) rmSync(old, { recursive: true });
+  copyFileSync('resources/icons/icon.png', 'dist/icon.png');
   await Promise.all([
     // Chunks stay in dist/ itself, because `workerFile` looks for the workers beside them.
     build({
       ...COMMON,
-      entryPoints: { cli: 'electron/hosts/cli/main.ts' },
+      entryPoints: { cli: 'electron/hosts/cli/main.ts', main: 'electron/main.ts' },
       outdir: 'dist',
       format: 'esm',
       splitting: true,

@@ -12,7 +12,7 @@ export interface ShellProcedures {
   takeOpenedFiles: Procedure<void, ChosenFile[]>;
   saveFiles: Procedure<{ files: NamedFile[] }, boolean>;
   saveJobAs: Procedure<{ job: Job }, JobFile | undefined>;
-  showWork: Procedure<{ title: string; unsaved: boolean }, void>;
+  setUnsaved: Procedure<{ unsaved: boolean }, void>;
   setLanguage: Procedure<{ language: Language }, void>;
   setProgress: Procedure<{ fraction?: number }, void>;
   /** Closes the window without asking again. */

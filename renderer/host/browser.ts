@@ -44,8 +44,7 @@ export function browserPlatform(): Platform {
       addEventListener('keydown', onKey);
       return () => removeEventListener('keydown', onKey);
     },
-    showWork(title, unsaved) {
-      document.title = title;
+    setUnsaved(unsaved) {
       hasUnsavedWork = unsaved;
     },
     onFilesOpened: () => () => undefined,

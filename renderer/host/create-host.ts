@@ -5,7 +5,7 @@ import type { Host, JobFile, OpenedJob, Work } from './host.ts';
 import type { Platform } from './platform.ts';
 import { Signal } from './signal.ts';
 
-export function createHost({ connection, showWork, onClosing, ...platform }: Platform): Host {
+export function createHost({ connection, setUnsaved, onClosing, ...platform }: Platform): Host {
   const api = remoteServices<Api>(connection);
   const errors = new Signal<unknown>();
   const report = (error: unknown): void => errors.emit(error);
@@ -28,13 +28,14 @@ export function createHost({ connection, showWork, onClosing, ...platform }: Pla
     onFilesOpened: (listener) => platform.onFilesOpened(listener, report),
     async openJob(source) {
       if (!('base64' in source)) return openFile(source);
-      return source.file ? openFile(source.file) : { job: await api.jobs.openCopy(source) };
+      return source.file ? openFile(source.file) : api.jobs.openCopy(source);
     },
     recentJobs: () => api.jobs.recent(),
     forgetRecentJob: (file) => api.jobs.forget({ file }),
     setWork(next) {
       work = next;
-      showWork(titleOf(work), work?.unsaved ?? false);
+      document.title = titleOf(work);
+      setUnsaved(work?.unsaved ?? false);
       autosave.follow(work);
     },
     drafts: () => autosave.others(),

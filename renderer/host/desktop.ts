@@ -47,7 +47,7 @@ export function desktopPlatform(bridge: DesktopBridge): Platform {
       on('shell.command', (command) =>
         belongsToTextField(command) ? document.execCommand(command) : listener(command),
       ),
-    showWork: (title, unsaved) => void shell.showWork({ title, unsaved }),
+    setUnsaved: (unsaved) => void shell.setUnsaved({ unsaved }),
     onClosing: (settle) => on('shell.closing', async (choice) => (await settle(choice)) && shell.close()),
     setLanguage: (language) => void shell.setLanguage({ language }),
     setProgress: (fraction) => void shell.setProgress({ fraction }),

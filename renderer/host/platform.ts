@@ -8,7 +8,7 @@ type PassedThrough =
 export interface Platform extends Pick<Host, PassedThrough> {
   connection: Connection;
   onFilesOpened(listener: Parameters<Host['onFilesOpened']>[0], onError: (error: unknown) => void): () => void;
-  showWork(title: string, unsaved: boolean): void;
+  setUnsaved(unsaved: boolean): void;
   /** The window closes once `settle` answers true. A browser only asks whether to leave, and never calls it. */
   onClosing(settle: (choice: 'save' | 'discard') => Promise<boolean>): void;
 }
