@@ -1,6 +1,10 @@
 import { centreOf, sizeOf } from '../../engine/geometry/bounds.ts';
 import type { Bounds, Point } from '../../engine/model/shape.ts';
 
+const PADDING = 16;
+/** Pixels at the foot of a canvas, where its buttons are. */
+const FOOT = 44;
+
 /** Which piece of the layout a canvas shows. Screen points are CSS pixels from its top left corner, y down. */
 export interface Camera {
   readonly width: number;
@@ -15,6 +19,11 @@ export function fitting(bounds: Bounds, width: number, height: number, padding: 
   const [length, across] = sizeOf(bounds);
   const room = (side: number): number => Math.max(1, side - 2 * padding);
   return { width, height, centre: centreOf(bounds), scale: Math.min(room(width) / length, room(height) / across) };
+}
+
+/** Shows all of `bounds`, clear of the canvas's edges and buttons. */
+export function framing(bounds: Bounds, width: number, height: number): Camera {
+  return panned({ ...fitting(bounds, width, height - FOOT, PADDING), height }, [0, -FOOT / 2]);
 }
 
 export function toScreen({ width, height, centre, scale }: Camera, [x, y]: Point): Point {

@@ -1,11 +1,8 @@
 import { centreOf, sizeOf } from '../../engine/geometry/bounds.ts';
 import type { Bounds, Point } from '../../engine/model/shape.ts';
-import { fitting, keptOn, panned, visibleBounds, zoomed, type Camera } from './camera.ts';
+import { framing, keptOn, panned, visibleBounds, zoomed, type Camera } from './camera.ts';
 import type { Viewer } from './gestures.ts';
 
-const PADDING = 16;
-/** Pixels at the foot of the canvas, where its buttons are. */
-const FOOT = 44;
 /** Pixels a millimetre. */
 const CLOSEST = 100;
 /** Milliseconds without a move, after which the view counts as at rest. */
@@ -62,8 +59,7 @@ export class Viewport implements Viewer {
   }
 
   private framing(bounds: Bounds): Camera {
-    const { width, height } = this;
-    return panned({ ...fitting(bounds, width, height - FOOT, PADDING), height }, [0, -FOOT / 2]);
+    return framing(bounds, this.width, this.height);
   }
 
   private moveTo(camera: Camera): void {
