@@ -33,7 +33,7 @@
 {#if missing}<p class="small muted" role="status">{t(missing)}</p>{/if}
 <div class="next">
   <Select
-    label={t({ en: 'Search for', es: 'Buscar durante' })}
+    label={t({ en: 'Time to nest', es: 'Tiempo de anidado' })}
     options={DURATIONS.map((value) => ({
       value,
       label: value > 0 ? formatDuration(value) : t({ en: 'One pass', es: 'Una pasada' }),

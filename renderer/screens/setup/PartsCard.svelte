@@ -1,5 +1,6 @@
 <script lang="ts">
   import Circle from '@lucide/svelte/icons/circle';
+  import CircleQuestionMark from '@lucide/svelte/icons/circle-question-mark';
   import ClipboardPaste from '@lucide/svelte/icons/clipboard-paste';
   import FolderOpen from '@lucide/svelte/icons/folder-open';
   import Plus from '@lucide/svelte/icons/plus';
@@ -12,7 +13,8 @@
   import { formatArea, formatParts, t } from '../../language/index.ts';
   import { runCommand } from '../../shell/commands.ts';
   import { openJob } from '../../state/index.ts';
-  import { Button, Card, EmptyState, Menu, TextField } from '../../ui/index.ts';
+  import { Button, Card, EmptyState, IconButton, Menu, TextField } from '../../ui/index.ts';
+  import ColumnsHelp from './ColumnsHelp.svelte';
   import PasteDialog from './import/PasteDialog.svelte';
   import PartsTable from './PartsTable.svelte';
   import ShapeDialog from './ShapeDialog.svelte';
@@ -21,6 +23,8 @@
 
   let search = $state('');
   let adding = $state<'rectangle' | 'circle' | 'list'>();
+  let isExplaining = $state(false);
+  const helpTitle = $derived(t({ en: 'What the columns mean', es: 'Qué significa cada columna' }));
   const stopAdding = (): undefined => (adding = undefined);
 
   const { parts } = $derived(openJob.job);
@@ -64,6 +68,7 @@
 {:else}
   <Card title="{formatParts(copiesOf(parts))} · {formatArea(area)}" flush fill>
     {#snippet actions()}
+      <IconButton icon={CircleQuestionMark} label={helpTitle} onclick={() => (isExplaining = true)} />
       {#if parts.length > FEW_PARTS || search}
         {@const label = t({ en: 'Find a part', es: 'Buscar una pieza' })}
         <TextField type="search" {label} hideLabel placeholder={label} bind:value={search} />
@@ -82,6 +87,7 @@
   </Card>
 {/if}
 
+{#if isExplaining}<ColumnsHelp title={helpTitle} onclose={() => (isExplaining = false)} />{/if}
 {#if adding === 'list'}
   <PasteDialog onclose={stopAdding} />
 {:else if adding}

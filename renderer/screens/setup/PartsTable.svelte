@@ -2,25 +2,18 @@
   import Trash2 from '@lucide/svelte/icons/trash-2';
   import { SvelteSet } from 'svelte/reactivity';
   import type { Part } from '../../../engine/model/job.ts';
-  import type { Message } from '../../../engine/model/message.ts';
   import { partName } from '../../canvas/part-name.ts';
   import { formatNumber, t } from '../../language/index.ts';
   import { openJob } from '../../state/index.ts';
   import { Button, Checkbox, IconButton, Table } from '../../ui/index.ts';
   import { changeSetup } from './change-setup.ts';
   import { qualityOptions } from './part-choices.ts';
+  import { PART_COLUMNS } from './part-columns.ts';
   import PartCells from './PartCells.svelte';
   import PartDialog from './PartDialog.svelte';
   import PartLabel from './PartLabel.svelte';
 
   const ROWS_AT_A_TIME = 50;
-  const COLUMNS: { title: Message; width: number }[] = [
-    { title: { en: 'Quantity', es: 'Cantidad' }, width: 84 },
-    { title: { en: 'Rotation', es: 'Giro' }, width: 166 },
-    { title: { en: 'Mirror', es: 'Espejo' }, width: 124 },
-    { title: { en: 'Priority', es: 'Prioridad' }, width: 78 },
-    { title: { en: 'Quality', es: 'Calidad' }, width: 134 },
-  ];
 
   /** The parts that the search lets through. */
   const { parts }: { parts: readonly Part[] } = $props();
@@ -56,7 +49,13 @@
       <tr>
         <td class="tick"></td>
         <th>{t({ en: 'Part', es: 'Pieza' })}</th>
-        {#each COLUMNS as { title, width } (title)}<th class="setting" style:width="{width}px">{t(title)}</th>{/each}
+        {#each PART_COLUMNS as { title, meaning, width } (title)}<th
+            class="setting"
+            title={t(meaning)}
+            style:width="{width}px"
+          >
+            {t(title)}
+          </th>{/each}
       </tr>
     </thead>
     <tbody>
@@ -105,7 +104,7 @@
       {#if parts.length > rowCount}
         {@const left = formatNumber(parts.length - rowCount)}
         <tr>
-          <td colspan={COLUMNS.length + 2}>
+          <td colspan={PART_COLUMNS.length + 2}>
             <Button variant="quiet" wide onclick={() => (rowCount += ROWS_AT_A_TIME)}>
               {t({ en: `Show more (${left} left)`, es: `Mostrar más (quedan ${left})` })}
             </Button>
@@ -142,6 +141,10 @@
   }
   .parts tr > .setting {
     padding-left: 6px;
+  }
+  /* A grid of strong boxes would drown the parts; a row's boxes firm up under the hand. */
+  tr:not(.many, :hover, :focus-within) {
+    --border-strong: var(--border);
   }
   .tick {
     width: 50px;

@@ -45,7 +45,7 @@ export function qualityOptions({ parts, stock }: Job): Option<Quality>[] {
     label: t({ en: `${formatNumber(grade)} or more`, es: `${formatNumber(grade)} o más` }),
   });
   return [
-    { value: 'clear', label: t({ en: 'Flawless', es: 'Sin tacha' }) },
+    { value: 'clear', label: t({ en: 'Flawless', es: 'Sin defectos' }) },
     ...[...grades].sort((a, b) => b - a).map(gradeOption),
   ];
 }
