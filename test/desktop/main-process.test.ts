@@ -1,6 +1,8 @@
+import { once } from 'node:events';
 import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { createServer } from 'node:net';
 import { join } from 'node:path';
-import { describe, expect, test, vi } from 'vitest';
+import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { parseJob, serializeJob } from '../../engine/model/job-file.ts';
 import { twoSquares } from '../jobs/two-squares.ts';
 import { scratchFolder } from '../support/scratch.ts';
@@ -149,5 +151,24 @@ describe('the window', () => {
     expect(announced).toEqual([{ name: 'shell.closing', payload: 'save' }]);
     await call('shell.close');
     await exited.promise;
+  });
+
+  test('keeps the machine awake during a send, and asks before breaking one off', async () => {
+    const { machine, call, window } = await launch();
+    const cutter = createServer().listen(0, '127.0.0.1');
+    await once(cutter, 'listening');
+    onTestFinished(() => void cutter.close());
+    const connection = { kind: 'tcp', host: '127.0.0.1', port: cutter.address().port };
+    const sent = call('cutters.send', { job: twoSquares(), machine: { name: 'Table', connection } });
+
+    const [socket] = await once(cutter, 'connection');
+    expect(machine.blockers.size).toBe(1);
+    machine.answers.push('Cancel');
+    window.close();
+    expect(machine.asked).toMatchObject([{ message: 'A layout is still being sent.' }]);
+    socket.resume();
+    expect(await sent).toMatchObject({ status: 'sent' });
+    expect(machine.blockers.size).toBe(0);
+    expect(window.isDestroyed()).toBe(false);
   });
 });
