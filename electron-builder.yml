@@ -23,8 +23,6 @@ npmRebuild: false
 asarUnpack:
   - '**/*.node'
 
-electronLanguages: [en, en-US, es, es-419, es_419]
-
 electronFuses:
   runAsNode: false
   enableNodeOptionsEnvironmentVariable: false
