@@ -56,7 +56,7 @@ const factor = z
   .max(1 + CALIBRATION_LIMIT);
 const seconds = z.number().positive().max(86_400);
 
-const machineFields = z.looseObject({
+const machineFields = z.object({
   name: z.string().trim().min(1).max(80),
   connection: connection.prefault({ kind: 'tcp' }),
   connectSeconds: seconds.default(10),

@@ -1,6 +1,7 @@
 import { existsSync } from 'node:fs';
 import { extname } from 'node:path';
 import { EXPORT_FORMATS, holdsWholeJob, type ExportFormat } from '../../../engine/export/formats.ts';
+import { remnantsLeftBy } from '../../../engine/export/remnants.ts';
 import { serializeJob } from '../../../engine/model/job-file.ts';
 import type { Job } from '../../../engine/model/job.ts';
 import { about, messageOf, UserError } from '../../../engine/model/message.ts';
@@ -48,10 +49,11 @@ async function writeExport(
   format: ExportFormat,
   options: OutputOptions,
 ): Promise<void> {
-  const { exports } = session.application().api;
+  const { exports, stock } = session.application().api;
   if (job.result?.layouts.length === 0 && !holdsWholeJob(format))
     return session.warn(`${path}: not written, because no part is placed`);
-  const { files, cautions } = await exports.render({ job, format, ...options }).catch((cause: unknown) => {
+  const remnants = format === 'pdf' ? await remnantsLeftBy(job, stock) : [];
+  const { files, cautions } = await exports.render({ job, format, remnants, ...options }).catch((cause: unknown) => {
     throw new UserError(about(path, messageOf(cause)), { cause });
   });
   for (const [index, { base64 }] of files.entries()) {

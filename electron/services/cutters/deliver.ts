@@ -2,6 +2,7 @@ import { randomUUID } from 'node:crypto';
 import { access, constants, opendir } from 'node:fs/promises';
 import { isAbsolute, join } from 'node:path';
 import { about, UserError } from '../../../engine/model/message.ts';
+import { identityIn, type Identity } from '../../../engine/toolpath/identity.ts';
 import type { Connection } from '../../../engine/toolpath/machine.ts';
 import { fileError } from '../file-error.ts';
 import { writeAtomically } from '../write-atomically.ts';
@@ -31,12 +32,6 @@ export async function deliver(to: Connection, { name, bytes }: Parcel, options: 
   });
 }
 
-/** What a machine says of itself. Many say nothing. */
-export interface Identity {
-  model?: string;
-  unitsPerMm?: number;
-}
-
 /** Tests a connection without moving anything. */
 export async function probe(to: Connection, options: LinkOptions): Promise<Identity> {
   if (to.kind === 'folder') return checkFolder(to.folder).then(() => ({}));
@@ -49,16 +44,6 @@ export async function probe(to: Connection, options: LinkOptions): Promise<Ident
     await link.until(() => lines().length >= 2 || performance.now() > deadline);
     return identityIn(lines());
   });
-}
-
-function identityIn(lines: readonly string[]): Identity {
-  const isFactors = (line: string): boolean => /^\s*[\d.]+\s*,\s*[\d.]+\s*$/.test(line);
-  const model = lines
-    .find((line) => !isFactors(line))
-    ?.replace(/[^ -~]/g, '')
-    .trim()
-    .slice(0, 60);
-  return { model: model || undefined, unitsPerMm: parseFloat(lines.find(isFactors) ?? '') || undefined };
 }
 
 /** A missing folder is never made: it is more likely a share that is not mounted, where nobody would look. */

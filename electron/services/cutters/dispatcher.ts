@@ -1,6 +1,7 @@
 import { messageOf, type Message } from '../../../engine/model/message.ts';
+import type { Identity } from '../../../engine/toolpath/identity.ts';
 import { addressOf, type Machine } from '../../../engine/toolpath/machine.ts';
-import { deliver, probe, type Identity, type Parcel } from './deliver.ts';
+import { deliver, probe, type Parcel } from './deliver.ts';
 import { noAddress } from './failures.ts';
 import type { Connector, LinkOptions } from './link.ts';
 import { Queues } from './queues.ts';

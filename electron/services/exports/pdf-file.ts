@@ -3,9 +3,10 @@ import { join } from 'node:path';
 import { buffer } from 'node:stream/consumers';
 import PDFDocument from 'pdfkit';
 import { oneLine } from '../../../engine/export/formats.ts';
-import { drawLabels, remnantLabels, type RemnantLabel } from '../../../engine/export/pdf/labels.ts';
+import { drawLabels, remnantLabels } from '../../../engine/export/pdf/labels.ts';
 import { BEYOND_WESTERN, Paper, type Fonts, type PaperOptions } from '../../../engine/export/pdf/paper.ts';
 import { drawReport, type ReportOptions } from '../../../engine/export/pdf/report.ts';
+import type { RemnantLabel } from '../../../engine/export/remnants.ts';
 import type { NestedJob } from '../../../engine/model/job.ts';
 
 const BUILT_IN: Fonts = { regular: 'Helvetica', bold: 'Helvetica-Bold', isUnicode: false };

@@ -2,6 +2,7 @@ import JsBarcode from 'jsbarcode';
 import { lookUp, type NestedJob } from '../../model/job.ts';
 import { labelOf } from '../../toolpath/laid-parts.ts';
 import { MUTED, partNumbers } from '../palette.ts';
+import type { RemnantLabel } from '../remnants.ts';
 import { POINTS_A_MM, type Box, type Paper } from './paper.ts';
 import { sizeOfPart, WORDS } from './words.ts';
 
@@ -23,13 +24,6 @@ export interface Label {
   badge: string;
   lines: [string, string];
   code: string;
-}
-
-export interface RemnantLabel {
-  code: string;
-  material: string;
-  length: number;
-  width: number;
 }
 
 /** One for each placed copy. The barcode holds the part's id, or `P` and its number where the id will not scan. */

@@ -1,6 +1,7 @@
 import type { NestedJob } from '../../model/job.ts';
+import type { RemnantLabel } from '../remnants.ts';
 import { groupEqualLayouts } from './equal-layouts.ts';
-import { drawLabels, partLabels, remnantLabels, type RemnantLabel } from './labels.ts';
+import { drawLabels, partLabels, remnantLabels } from './labels.ts';
 import { drawLayout } from './layout-pages.ts';
 import type { Paper } from './paper.ts';
 import { drawSummary } from './summary-page.ts';
