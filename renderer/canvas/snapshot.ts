@@ -29,15 +29,32 @@ export class Snapshot {
   private readonly canvas = document.createElement('canvas');
   private readonly camera: Camera;
 
-  constructor(picture: Picture, palette: Palette) {
+  private constructor(paint: (canvas: HTMLCanvasElement) => Camera) {
+    this.camera = paint(this.canvas);
+  }
+
+  static of(picture: Picture, palette: Palette): Snapshot {
     const [length, width] = sizeOf(picture.bounds);
     const scale = Math.min(Math.sqrt(PIXELS / (length * width)), LONGEST_SIDE / Math.max(length, width));
-    this.camera = paintWhole(this.canvas, picture, palette, [Math.ceil(length * scale), Math.ceil(width * scale)]);
+    return new Snapshot((canvas) =>
+      paintWhole(canvas, picture, palette, [Math.ceil(length * scale), Math.ceil(width * scale)]),
+    );
+  }
+
+  /** Of what a brush has just painted, which costs far less than painting it again. */
+  static copying({ context, camera }: Brush): Snapshot {
+    const pixelRatio = context.getTransform().a;
+    return new Snapshot((canvas) => {
+      canvas.width = camera.width * pixelRatio;
+      canvas.height = camera.height * pixelRatio;
+      canvas.getContext('2d')?.drawImage(context.canvas, 0, 0);
+      return camera;
+    });
   }
 
   paint({ context, camera }: Brush): void {
     const [left, top] = toScreen(camera, toLayout(this.camera, [0, 0]));
     const enlargement = camera.scale / this.camera.scale;
-    context.drawImage(this.canvas, left, top, this.canvas.width * enlargement, this.canvas.height * enlargement);
+    context.drawImage(this.canvas, left, top, this.camera.width * enlargement, this.camera.height * enlargement);
   }
 }

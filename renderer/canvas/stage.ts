@@ -1,4 +1,5 @@
 import paper from 'paper';
+import { encloses } from '../../engine/geometry/bounds.ts';
 import type { Region } from '../../engine/model/shape.ts';
 import { Brush } from './brush.ts';
 import { toScreen, visibleBounds, type Camera } from './camera.ts';
@@ -64,7 +65,7 @@ export class Stage {
     this.overlay.removeChildren();
     for (const item of items) {
       if (item.kind === 'lines') this.overlay.addChild(this.linesGroup(scene, item, earlier.get(item.lines)));
-      else if (item.kind !== 'badge') this.overlay.addChild(shapePath(item, regionOf(item), scene.palette));
+      else if (item.kind !== 'badge') this.overlay.addChild(shapeItem(item, regionOf(item), scene.palette));
     }
     const paintBadges = (brush: Brush): void => {
       for (const item of items) if (item.kind === 'badge') brush.badge(item.text, item.at, scene.palette[item.tone]);
@@ -77,9 +78,10 @@ export class Stage {
   }
 
   private paintLayout(brush: Brush, { picture, palette, moving }: Scene): void {
-    if (!moving || picture.parts.within(brush.visible).length <= CROWD) return picture.paint(brush);
-    this.snapshot ??= new Snapshot(picture, palette);
-    this.snapshot.paint(brush);
+    const isCrowded = picture.parts.within(brush.visible).length > CROWD;
+    if (isCrowded && moving) return (this.snapshot ??= Snapshot.of(picture, palette)).paint(brush);
+    picture.paint(brush);
+    if (isCrowded && encloses(brush.visible, picture.bounds)) this.snapshot = Snapshot.copying(brush);
   }
 
   private linesGroup(scene: Scene, item: OverlayLines, earlier?: BufferedLines): paper.Item {
@@ -104,17 +106,17 @@ export class Stage {
   }
 }
 
-function shapePath({ tone, dashed }: OverlayShape, { outline, holes }: Region, palette: Palette): paper.Item {
-  const tint = new paper.Color(palette[tone]);
-  tint.alpha = 0.32;
-  return new paper.CompoundPath({
-    children: [outline, ...holes].map((segments) => new paper.Path({ segments, closed: true })),
-    fillRule: 'evenodd',
-    fillColor: dashed ? null : tint,
-    strokeColor: palette[tone],
-    strokeWidth: dashed ? 1.5 : 2.5,
-    strokeJoin: 'round',
-    strokeScaling: false,
-    dashArray: dashed ? [6, 4] : [],
-  });
+function shapeItem({ tone, dashed }: OverlayShape, { outline, holes }: Region, palette: Palette): paper.Item {
+  const path = (style: object): paper.Item => {
+    const children = [outline, ...holes].map((segments) => new paper.Path({ segments, closed: true }));
+    return new paper.CompoundPath({ children, fillRule: 'evenodd', ...style });
+  };
+  const edge = { strokeColor: palette[tone], strokeJoin: 'round', strokeScaling: false };
+  if (dashed) return path({ ...edge, strokeWidth: 2, dashArray: [6, 4] });
+  // A tint alone would turn a green part brown; the blend gives it the tone's hue and leaves its name readable.
+  return new paper.Group([
+    path({ fillColor: palette[tone], blendMode: 'color' }),
+    path({ fillColor: palette[tone], opacity: 0.25 }),
+    path({ ...edge, strokeWidth: 2.5 }),
+  ]);
 }

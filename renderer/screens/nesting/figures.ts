@@ -1,7 +1,7 @@
 import { lookUp, type NestedJob, type Stock } from '../../../engine/model/job.ts';
 import type { Message } from '../../../engine/model/message.ts';
 import type { Summary } from '../../../engine/nest/summary.ts';
-import { formatCost, formatLength, formatLongLength, formatNumber } from '../../language/index.ts';
+import { formatArea, formatCost, formatLength, formatLongLength, formatNumber } from '../../language/index.ts';
 import { formatParts, formatPercent, t } from '../../language/index.ts';
 
 /** One total of a result, as the operator reads it. */
@@ -27,19 +27,20 @@ export function totalLength({ layouts }: Summary): number {
   return layouts.reduce((sum, layout) => sum + layout.usedLength, 0);
 }
 
-/** Yield first; then length or sheets, parts, and the cost where the stock has one. */
+/** Yield first; then length or sheets, parts, and the cost or, where the stock has none, its area. */
 export function figuresOf(job: NestedJob, summary: Summary): Figure[] {
-  const { density, placed, unplaced, cost } = summary;
-  const all = formatNumber(placed + unplaced);
+  const { density, placed, unplaced, cost, stockArea } = summary;
+  const [done, all] = [formatNumber(placed), formatNumber(placed + unplaced)];
   return [
     { label: t(YIELD), value: formatPercent(density) },
     materialFigure(job, summary),
     {
       label: t({ en: 'Parts placed', es: 'Piezas colocadas' }),
-      value: formatNumber(placed),
-      hint: t({ en: `of ${all}`, es: `de ${all}` }),
+      value: unplaced > 0 ? t({ en: `${done} of ${all}`, es: `${done} de ${all}` }) : done,
     },
-    ...(cost === undefined ? [] : [{ label: t({ en: 'Cost', es: 'Coste' }), value: formatCost(cost) }]),
+    cost === undefined
+      ? { label: t({ en: 'Material', es: 'Material' }), value: formatArea(stockArea) }
+      : { label: t({ en: 'Cost', es: 'Coste' }), value: formatCost(cost) },
   ];
 }
 

@@ -29,7 +29,7 @@
   const overlay = $derived.by((): OverlayItem[] => {
     const items = held ? highlightsInHand(editor, held) : highlightsAtRest(editor);
     const angle = (held ?? selection)?.placement.rotation ?? 0;
-    if (handle) items.push({ kind: 'badge', at: handle, text: `${formatNumber(angle, 1)}°`, tone: 'accent' });
+    if (handle) items.push({ kind: 'badge', at: handle, text: `↻ ${formatNumber(angle, 1)}°`, tone: 'accent' });
     if (flawTool.draft) items.push({ kind: 'region', region: { outline: flawTool.draft, holes: [] }, tone: 'danger' });
     return items;
   });
@@ -74,6 +74,9 @@
 </div>
 
 <style>
+  :global(body):has(.bench) {
+    --notice-lift: 116px;
+  }
   .bench {
     display: flex;
     flex: 1;

@@ -1,4 +1,6 @@
 import type { Obstacle } from '../../../engine/editing/surroundings.ts';
+import { centreOf } from '../../../engine/geometry/bounds.ts';
+import { boundsOf } from '../../../engine/geometry/ring.ts';
 import type { Message } from '../../../engine/model/message.ts';
 import { isFlaw } from '../../../engine/editing/flaws.ts';
 import type { OverlayItem } from '../../canvas/overlay.ts';
@@ -20,8 +22,13 @@ export function highlightsAtRest({ layout, faults, index, selection, chosenCut }
     items.push({ kind: 'part', placement: selection.placement, tone: 'accent', dashed });
   }
   const cut = chosenCut === undefined ? undefined : layout.cuts?.at(chosenCut);
-  if (cut) items.push({ kind: 'lines', lines: [[cut.from, cut.to]], tone: 'accent', width: 5 });
-  return items;
+  if (!cut) return items;
+  const [line, text] = [[cut.from, cut.to], `${(chosenCut ?? 0) + 1}`];
+  return [
+    ...items,
+    { kind: 'lines', lines: [line], tone: 'accent', width: 5 },
+    { kind: 'badge', at: centreOf(boundsOf(line)), text, tone: 'accent' },
+  ];
 }
 
 /** The dragged part, red while it clashes, and what it clashes with. */
