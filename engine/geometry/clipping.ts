@@ -94,3 +94,20 @@ export function offset(regions: readonly Region[], distance: number, options: Of
   const moved = Clipper.inflatePaths(frame.toPaths(regions), delta, join, EndType.Polygon, 2, tolerance);
   return frame.combine(ClipType.Union, moved, []);
 }
+
+/** The area within `reach` of the lines of some rings. */
+export function stroke(rings: readonly Ring[], reach: number): Region[] {
+  const frame = new Frame(
+    rings.map((outline) => ({ outline, holes: [] })),
+    2 * reach,
+  );
+  const paths = rings.map((ring) => frame.toPath(ring));
+  const band = Clipper.inflatePaths(paths, reach * frame.scale, JoinType.Miter, EndType.Joined);
+  return frame.combine(ClipType.Union, band, []);
+}
+
+/** The area inside a ring, leaving out what a ring that crosses itself goes around twice. */
+export function oddlyWound(ring: Ring): Region[] {
+  const frame = new Frame([{ outline: ring, holes: [] }], 0);
+  return frame.combine(ClipType.Union, [frame.toPath(ring)], [], FillRule.EvenOdd);
+}

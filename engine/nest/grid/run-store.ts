@@ -1,0 +1,140 @@
+import type { Segments } from './convolution.ts';
+
+// A run is the two free positions on either side of some forbidden ones. Each grid line has an entry of two 16-bit
+// numbers: its only run, or (0, 0) for none. A line with several runs has a link to a list, [count, ...runs], instead.
+
+/** An entry whose first number is below this is a link. */
+export const LINK_BELOW = -32_000;
+const LOWEST = -32_768;
+/** Keeps crossings positive, so that truncating rounds them down. */
+const BIAS = 65_536;
+
+/** Where the list of a linked entry starts. */
+export function listOf(data: Int16Array, entry: number): number {
+  return entry + ((data[entry] - LOWEST) << 15) + data[entry + 1];
+}
+
+/** The distance from `position` to the nearer end of the run around it; 0 or less where it is free. */
+export function depthAt(data: Int16Array, entry: number, position: number): number {
+  let low = data[entry];
+  let high = data[entry + 1];
+  if (low < LINK_BELOW) {
+    let run = listOf(data, entry) + 1;
+    const last = run + 2 * data[run - 1] - 2;
+    while (run < last && data[run + 1] <= position) run += 2;
+    low = data[run];
+    high = data[run + 1];
+  }
+  return Math.min(position - low, high - position);
+}
+
+/** The runs of an entry, as low, high, low, high… */
+export function runsAt(data: Int16Array, entry: number): Int16Array {
+  if (data[entry] >= LINK_BELOW) return data.subarray(entry, data[entry + 1] - data[entry] > 1 ? entry + 2 : entry);
+  const list = listOf(data, entry);
+  return data.subarray(list + 1, list + 1 + 2 * data[list]);
+}
+
+/** Scan-converts closed loops by winding number, and keeps the runs in one growing buffer. */
+export class RunStore {
+  data = new Int16Array(1 << 18);
+  /** Entries start above this, so that the index of any line 0 is positive, and can carry a sign. */
+  used = 2 * BIAS;
+  private starts = new Int32Array(1024);
+  private crossings = new Int32Array(8192);
+
+  clear(): void {
+    this.used = 2 * BIAS;
+  }
+
+  /** Stores the rows (axis 0) or columns (axis 1) from `first` to `last`. Returns the index of line 0's entry. */
+  add(segments: Segments, axis: number, first: number, last: number): number {
+    const lines = last - first + 1;
+    const total = this.countCrossings(segments, axis, first, lines);
+    this.makeRoom(3 * lines + total);
+    this.findCrossings(segments, axis, first);
+    const base = this.used;
+    this.used += 2 * lines;
+    this.storeRuns(base, lines);
+    return base - 2 * first;
+  }
+
+  private makeRoom(numbers: number): void {
+    if (this.used + numbers <= this.data.length) return;
+    // Pages are taken only when written, so growing in large strides costs no memory.
+    const larger = new Int16Array(Math.min(16 * this.data.length, this.data.length + 2 ** 28) + numbers);
+    larger.set(this.data.subarray(0, this.used));
+    this.data = larger;
+  }
+
+  /** Leaves in `starts[line + 1]` where each line's crossings begin. */
+  private countCrossings({ values, length }: Segments, axis: number, first: number, lines: number): number {
+    if (this.starts.length < lines + 2) this.starts = new Int32Array(2 * lines + 2);
+    const starts = this.starts.fill(0, 0, lines + 2);
+    for (let at = 1 - axis; at < length; at += 4) {
+      const a = Math.ceil(values[at]) | 0;
+      const b = Math.ceil(values[at + 2]) | 0;
+      starts[Math.min(a, b) - first + 1]++;
+      starts[Math.max(a, b) - first + 1]--;
+    }
+    let total = 0;
+    for (let line = 1, crossed = 0; line <= lines; line++) {
+      crossed += starts[line];
+      starts[line] = total;
+      total += crossed;
+    }
+    if (this.crossings.length < total) this.crossings = new Int32Array(2 * total);
+    return total;
+  }
+
+  /** A crossing is the position before it, doubled, and 1 where it enters. Leaves each line's start in `starts[line]`. */
+  private findCrossings({ values, length }: Segments, axis: number, first: number): void {
+    const { starts, crossings } = this;
+    for (let at = 0; at < length; at += 4) {
+      const from = values[at + 1 - axis];
+      const to = values[at + 3 - axis];
+      const low = Math.ceil(Math.min(from, to)) | 0;
+      const high = Math.ceil(Math.max(from, to)) | 0;
+      if (low === high) continue;
+      const slope = (values[at + 2 + axis] - values[at + axis]) / (to - from);
+      const enters = (to < from ? 1 : 0) ^ axis;
+      let position = values[at + axis] + (low - from) * slope + BIAS;
+      for (let line = low - first + 1; line <= high - first; line++, position += slope) {
+        crossings[starts[line]++] = (position << 1) | enters;
+      }
+    }
+  }
+
+  private storeRuns(base: number, lines: number): void {
+    const { starts, crossings, data } = this;
+    for (let line = 0, entry = base; line < lines; line++, entry += 2) {
+      const begin = starts[line];
+      const end = starts[line + 1];
+      for (let i = begin + 1; i < end; i++) {
+        const crossing = crossings[i];
+        let j = i;
+        for (; j > begin && crossings[j - 1] > crossing; j--) crossings[j] = crossings[j - 1];
+        crossings[j] = crossing;
+      }
+      const list = this.used;
+      let next = list + 1;
+      for (let i = begin, winding = 0, isOpen = false; i < end; i++) {
+        const position = crossings[i] >> 1;
+        winding += 2 * (crossings[i] & 1) - 1;
+        if (winding > 0 === isOpen || (i + 1 < end && crossings[i + 1] >> 1 === position)) continue;
+        data[next++] = position - BIAS + (isOpen ? 1 : 0);
+        isOpen = !isOpen;
+      }
+      const runs = (next - list) >> 1;
+      if (runs > 1) {
+        data[list] = runs;
+        data[entry] = LOWEST + ((list - entry) >> 15);
+        data[entry + 1] = (list - entry) & 0x7fff;
+        this.used = next;
+      } else {
+        data[entry] = runs * data[list + 1];
+        data[entry + 1] = runs * data[list + 2];
+      }
+    }
+  }
+}
