@@ -1,0 +1,148 @@
+import { Arrangement } from '../grid/arrangement.ts';
+import { areaOf, type Board, type Item } from '../grid/board.ts';
+import type { Grid } from '../grid/grid.ts';
+import { Neighbours } from '../grid/neighbours.ts';
+import type { Shape } from '../grid/shape.ts';
+import type { NestOptions } from '../options.ts';
+import { footprintOf, FreeSpace } from './free-space.ts';
+import { scoreFor, type Score } from './scores.ts';
+
+export type PlacingRules = Pick<NestOptions, 'candidates' | 'score'>;
+
+export interface Spot extends Item {
+  readonly score: number;
+}
+
+const neighbours = new Neighbours();
+const MOST_SHAPES_REMEMBERED = 800;
+
+/** Finds free positions on one board, and adds parts there. Nothing that it has placed ever moves. */
+export class Filler {
+  /** The part area that could still go on the board. */
+  room: number;
+  private readonly arrangement: Arrangement;
+  private readonly freeSpace: FreeSpace;
+  /** For each row, the x before which a shape is known not to fit. That stays true as the board fills. */
+  private readonly ruledOut = new Map<Shape, Int32Array>();
+  /** The far corner of the box around the placed parts. */
+  private readonly frontier = [0, 0];
+
+  constructor(grid: Grid, { site, items }: Board) {
+    this.arrangement = new Arrangement(grid, { site, items });
+    this.freeSpace = new FreeSpace(this.arrangement.width);
+    this.room = site.capacity - areaOf(items);
+    for (const item of items) this.note(item);
+  }
+
+  toBoard(): Board {
+    return this.arrangement.toBoard();
+  }
+
+  add(item: Item): void {
+    this.arrangement.add(item.shape, item.x, item.y);
+    this.room -= item.shape.kind.area;
+    this.note(item);
+  }
+
+  /** The best free position of any of the shapes; of equal scores, the earlier shape's. */
+  bestSpot(shapes: readonly Shape[], { candidates, score: scoreName }: PlacingRules): Spot | undefined {
+    let best: Spot | undefined;
+    for (const shape of shapes) {
+      if (!this.arrangement.admits(shape)) continue;
+      this.arrangement.grid.tables.trim();
+      const [score, bound] = [scoreFor(scoreName, shape), best?.score ?? Infinity];
+      // Obstacles may cover every corner, and leave the frontier nothing to start from.
+      const set = this.arrangement.count === this.arrangement.firstPart ? 'all' : candidates;
+      best =
+        (set === 'corners' ? this.bestCorner(shape, score, bound) : this.bestOnRows(shape, score, bound, set)) ?? best;
+    }
+    return best;
+  }
+
+  /** Whether a shape lies on the board, clear of everything. */
+  isFree({ shape, x, y }: Item): boolean {
+    const { arrangement } = this;
+    if (!arrangement.admits(shape) || x !== arrangement.clampX(shape, x) || y !== arrangement.clampY(shape, y))
+      return false;
+    return this.firstFree(shape, y, x, x) === x;
+  }
+
+  private note({ shape, x, y }: Item): void {
+    this.freeSpace.cover(shape, x, y);
+    this.frontier[0] = Math.max(this.frontier[0], x + shape.box.maxX);
+    this.frontier[1] = Math.max(this.frontier[1], y + shape.box.maxY);
+  }
+
+  private bestOnRows(shape: Shape, score: Score, bound: number, set: 'frontier' | 'all'): Spot | undefined {
+    const { arrangement, frontier } = this;
+    const bottom = arrangement.leastY(shape);
+    const top = Math.min(arrangement.mostY(shape), set === 'frontier' ? frontier[1] - shape.box.minY : Infinity);
+    const end = Math.min(arrangement.mostX(shape), set === 'frontier' ? frontier[0] - shape.box.minX : Infinity);
+    const starts = this.startsOf(shape);
+    let best: Spot | undefined;
+    let least = bound;
+    // Rows far apart come first: one of them sets a bound that spares the rest most of their work.
+    for (const stride of [16, 1]) {
+      for (let y = bottom; y <= top; y += stride) {
+        const from = starts[y - bottom];
+        if (from > end || score(from, y) >= least) continue;
+        const slope = score(from + 1, y) - score(from, y);
+        const to = Math.min(end, from + Math.ceil((least - score(from, y)) / slope)) | 0;
+        const x = this.firstFree(shape, y, from, to);
+        starts[y - bottom] = x;
+        if (x > to || score(x, y) >= least) continue;
+        least = score(x, y);
+        best = { shape, x, y, score: least };
+      }
+    }
+    return best;
+  }
+
+  private bestCorner(shape: Shape, score: Score, bound: number): Spot | undefined {
+    const { arrangement } = this;
+    let best: Spot | undefined;
+    const consider = (wantedX: number, wantedY: number): void => {
+      const [x, y] = [Math.max(arrangement.leastX(shape), wantedX), Math.max(arrangement.leastY(shape), wantedY)];
+      if (score(x, y) < (best?.score ?? bound) && this.isFree({ shape, x, y }))
+        best = { shape, x, y, score: score(x, y) };
+    };
+    for (let slot = arrangement.count - 1; slot >= arrangement.firstPart; slot--) {
+      const [x, y, { box, extent }] = [arrangement.xOf(slot), arrangement.yOf(slot), arrangement.shapes[slot]];
+      const [left, bottom] = [
+        Math.round(x + extent.minX - shape.extent.minX),
+        Math.round(y + extent.minY - shape.extent.minY),
+      ];
+      const [right, top] = [x + box.maxX - shape.box.minX, y + box.maxY - shape.box.minY];
+      for (const cornerX of [left, right]) for (const cornerY of [-Infinity, bottom, top]) consider(cornerX, cornerY);
+    }
+    return best;
+  }
+
+  private startsOf(shape: Shape): Int32Array {
+    const { arrangement, ruledOut } = this;
+    const known = ruledOut.get(shape);
+    if (known) return known;
+    const [other] = ruledOut.keys();
+    if (other?.kind !== shape.kind || ruledOut.size > MOST_SHAPES_REMEMBERED) ruledOut.clear();
+    const starts = new Int32Array(arrangement.mostY(shape) - arrangement.leastY(shape) + 1).fill(
+      arrangement.leastX(shape),
+    );
+    ruledOut.set(shape, starts);
+    return starts;
+  }
+
+  /** The first free x from `from` on row y; above `to` where there is none up to there. */
+  private firstFree(shape: Shape, y: number, from: number, to: number): number {
+    const { arrangement, freeSpace } = this;
+    const { chords } = footprintOf(shape);
+    for (let x = from; ;) {
+      const start = freeSpace.firstRoom(chords, y, x, to);
+      if (start > to) return start;
+      neighbours.gather(arrangement, shape, -1, start, y, start, y);
+      const { data } = arrangement.grid.tables.store;
+      x = start;
+      for (let k = 0; k < neighbours.count; k++) x = neighbours.exitAlongRow(data, k, x, y);
+      if (x === start) return x;
+    }
+  }
+}
