@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import type { Ring } from './shape.ts';
 
 /** 1,000 km: room for drawings on a survey grid, yet exact to a nanometre in a double. */
 export const MAX_COORDINATE = 1e9;
@@ -9,4 +10,15 @@ export const distance = z.number().nonnegative().max(MAX_COORDINATE);
 export const count = z.number().int().nonnegative();
 export const identifier = z.string().min(1);
 export const point = z.tuple([coordinate, coordinate]);
-export const ring = z.array(point).min(3);
+
+const checkedRing = z.array(point).min(3);
+const isCoordinate = (value: unknown): boolean => typeof value === 'number' && Math.abs(value) <= MAX_COORDINATE;
+const isPoint = (value: unknown): boolean => Array.isArray(value) && value.length === 2 && value.every(isCoordinate);
+
+/** Jobs hold up to millions of points, so the full schema runs only to say what is wrong with a ring. */
+export const ring = z.custom<Ring>().superRefine((value, context) => {
+  if (Array.isArray(value) && value.length >= 3 && value.every(isPoint)) return;
+  for (const issue of checkedRing.safeParse(value, { reportInput: true }).error?.issues ?? []) {
+    context.addIssue({ ...issue, continue: false });
+  }
+});

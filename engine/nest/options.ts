@@ -5,6 +5,7 @@ export const PART_ORDERS = ['area', 'priority', 'quality', 'length', 'width', 'p
 export const CANDIDATE_SETS = ['corners', 'frontier', 'all'] as const;
 export const SCORES = ['bottom-left', 'free-cells'] as const;
 export const DEFAULT_SECONDS = 30;
+export const MAX_THREADS = 256;
 
 export const nestOptionsSchema = z.object({
   method: z.enum(METHOD_NAMES).default('auto'),
@@ -13,7 +14,7 @@ export const nestOptionsSchema = z.object({
   /** Steps for each worker, in place of a time: the run then repeats exactly. */
   iterations: z.number().int().nonnegative().optional(),
   /** Every core when absent. */
-  threads: z.number().int().min(1).max(256).optional(),
+  threads: z.number().int().min(1).max(MAX_THREADS).optional(),
   seed: z.number().int().default(1),
   /** Go on from the job's result, and never return a worse one. Pinned placements stay either way. */
   resume: z.boolean().default(false),

@@ -1,16 +1,11 @@
 import Flatbush from 'flatbush';
 import { lookUp, type Job, type Layout, type Part, type Placement, type Stock } from '../../model/job.ts';
 import { allowsAngle } from '../../model/rotations.ts';
-import { stockRegion } from '../../model/stock.ts';
 import { clash } from './clash.ts';
 import type { Fault } from './fault.ts';
 import { stagesNeeded } from './guillotine.ts';
-import { outsideOf, solidOf, type Solid } from './solid.ts';
-
-/** Of the stock's shorter side. */
-const TOLERANCE = 1e-6;
-/** An endless roll is checked as one this many times as long as it is wide. */
-const ENDLESS = 1e7;
+import { materialOf } from './material.ts';
+import { solidOf, type Solid } from './solid.ts';
 
 interface Placed {
   part: Part;
@@ -21,9 +16,7 @@ interface Placed {
 /** The rules that one layout breaks, judged on the original outlines. Lazy: take only as many as are needed. */
 export function* layoutFaults(job: Job, layout: Layout): Generator<Fault> {
   const [partOf, stock] = [lookUp(job.parts), lookUp(job.stock)(layout.stock)];
-  const outside = outsideOf(stockRegion(stock, stock.kind === 'roll' ? stock.width * ENDLESS : 0));
-  const { minX, minY, maxX, maxY } = outside.bounds;
-  const tolerance = TOLERANCE * Math.min(maxX - minX, maxY - minY);
+  const { outside, tolerance } = materialOf(stock);
   const placed = layout.placements.map((placement) => {
     const part = partOf(placement.part);
     return { part, placement, solid: solidOf(part, placement) };
