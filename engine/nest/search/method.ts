@@ -1,0 +1,1 @@
+export { rasterMethod as searchMethod } from '../raster/method.ts';
