@@ -1,7 +1,7 @@
-import { parseJob } from '../model/job-file.ts';
 import type { Job } from '../model/job.ts';
 import { messageOf } from '../model/message.ts';
 import { detectSyntax, type Syntax } from './detect-format.ts';
+import { readJson } from './json.ts';
 import { checkLimit } from './limits.ts';
 import type { ImportOptions } from './options.ts';
 import { readPieceList } from './piece-list.ts';
@@ -18,10 +18,13 @@ export interface FileToRead {
 type Reader = (bytes: Uint8Array, reading: Reading) => Job | Promise<Job>;
 
 // Each reader is loaded on first use, so that a job file waits for no drawing library.
-const READERS: Partial<Record<Syntax, Reader>> = {
-  json: (bytes) => parseJob(decodeText(bytes)),
+const READERS: Record<Syntax, Reader> = {
+  json: (bytes, reading) => readJson(decodeText(bytes), reading),
   'piece-list': (bytes, { title }) => readPieceList(decodeText(bytes), title),
   dxf: async (bytes, reading) => (await import('./dxf/read-dxf.ts')).readDxf(bytes, reading),
+  svg: async (bytes, reading) => (await import('./svg/read-svg.ts')).readSvg(bytes, reading),
+  hpgl: async (bytes, reading) => (await import('./hpgl/read-hpgl.ts')).readHpgl(bytes, reading),
+  'cut-list': async (bytes, reading) => (await import('./cut-list/read-cut-list.ts')).readCutList(bytes, reading),
 };
 
 /** Reads a file of any format. A failure is told in the report, never thrown. */
@@ -32,8 +35,7 @@ export async function readFile({ name, bytes, options }: FileToRead): Promise<Fi
     checkLimit('megabytes', bytes.length / 1e6);
     const syntax = detectSyntax(name, bytes);
     report.format = syntax === 'json' ? 'job' : syntax;
-    const job = await READERS[syntax]?.(bytes, reading);
-    if (!job) throw new Error(`no reader for ${syntax} yet`);
+    const job = await READERS[syntax](bytes, reading);
     return { job, report: { ...report, parts: job.parts.map(({ id }) => id) } };
   } catch (error) {
     return { report: { ...report, drawn: [], error: messageOf(error) } };

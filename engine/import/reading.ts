@@ -3,6 +3,12 @@ import type { ImportOptions } from './options.ts';
 import { emptyReport, type FileReport, type Note } from './report.ts';
 import { MILLIMETRES, UNIT_NAMES, unitOfSize, type Unit } from './units.ts';
 
+const MOST_NOTES = 60;
+const MORE_NOTES: Note = {
+  kind: 'warning',
+  text: { en: 'there are more remarks than can be shown', es: 'hay más observaciones de las que se pueden mostrar' },
+};
+
 /** The reading of one file: what the operator asked for, and the report that grows along the way. */
 export class Reading {
   readonly options: ImportOptions;
@@ -19,8 +25,9 @@ export class Reading {
 
   /** Says each thing once. */
   note(kind: Note['kind'], text: Message): void {
-    if (!this.said.has(text.en)) this.report.notes.push({ kind, text });
+    if (this.said.has(text.en) || this.said.size > MOST_NOTES) return;
     this.said.add(text.en);
+    this.report.notes.push(this.said.size > MOST_NOTES ? MORE_NOTES : { kind, text });
   }
 
   /** Settles the millimetres in one unit of the file, given what it declares (if anything) and the format's habit. */

@@ -62,7 +62,7 @@ function decimal(text: string): number {
   return /^\s*[+-]?(\d+\.?\d*|\.\d+|\d+,\d\d?)\s*$/.test(text) ? Number(text.replace(',', '.')) : NaN;
 }
 
-function numberBetween(least: number, most: number): (text: string) => number {
+export function numberBetween(least: number, most: number): (text: string) => number {
   return (text) => {
     const value = decimal(text);
     if (value >= least && value <= most) return value;

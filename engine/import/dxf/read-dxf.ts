@@ -1,4 +1,6 @@
 import type { Job } from '../../model/job.ts';
+import { piecesOf } from '../garment/pieces.ts';
+import { readGarment } from '../garment/read-garment.ts';
 import { jobFromDrawing } from '../parts/job-from-drawing.ts';
 import type { Reading } from '../reading.ts';
 import { parseDocument } from './document.ts';
@@ -29,5 +31,9 @@ const INSUNITS = new Map([
 export function readDxf(bytes: Uint8Array, reading: Reading): Job {
   const document = parseDocument(bytes, reading);
   const declared = INSUNITS.get(document.header.get('$INSUNITS') ?? 0);
-  return jobFromDrawing(expandDocument(document, reading.chooseUnits(declared), reading), reading);
+  const pieces = piecesOf(document);
+  if (pieces.length === 0)
+    return jobFromDrawing(expandDocument(document, reading.chooseUnits(declared), reading), reading);
+  reading.report.format = 'garment';
+  return readGarment(document, pieces, declared, reading);
 }

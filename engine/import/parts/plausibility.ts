@@ -10,16 +10,16 @@ const LARGEST_LIKELY = 6500;
 const LARGEST_LIKELY_IN_LARGE_UNITS = 3700;
 
 /** Warns where even the largest part is tiny, or where it is huge: both point to the wrong units. */
-export function checkPlausibleSize(parts: readonly Region[], reading: Reading): void {
+export function checkPlausibleSize(parts: readonly Region[], reading: Reading, least = SMALLEST_LIKELY): void {
   const longest = parts.reduce((most, { outline }) => {
     const { minX, minY, maxX, maxY } = boundsOf(outline);
     return Math.max(most, maxX - minX, maxY - minY);
   }, 0);
   const { unit, millimetres = 1 } = reading.report.units ?? {};
   const most = millimetres > 1 ? LARGEST_LIKELY_IN_LARGE_UNITS : LARGEST_LIKELY;
-  if (longest >= SMALLEST_LIKELY && longest <= most) return;
+  if (longest >= least && longest <= most) return;
   const { en, es } = unit ? UNIT_NAMES[unit] : { en: "the file's units", es: 'las unidades del archivo' };
-  const isSmall = longest < SMALLEST_LIKELY;
+  const isSmall = longest < least;
   reading.note(
     'warning',
     withNumbers({
