@@ -99,11 +99,11 @@ export class Brush {
     context.restore();
   }
 
-  /** Writes as large as fits in `room` pixels, up to 14 px; writes nothing where it would be too small to read. */
-  text(text: string, at: Point, room: number, colour: string): void {
+  /** Writes as large as fits in `room` pixels, up to `largest`; writes nothing where it would be too small to read. */
+  text(text: string, at: Point, room: number, colour: string, largest = 14): void {
     const { context } = this;
-    this.useFont(14);
-    const size = Math.floor(Math.min(14, room, (14 * room) / context.measureText(text).width));
+    this.useFont(largest);
+    const size = Math.floor(Math.min(largest, room, (largest * room) / context.measureText(text).width));
     if (size < 9) return;
     this.useFont(size);
     context.fillStyle = colour;

@@ -3,9 +3,13 @@ import { boundsOf, rectangleRing } from '../../engine/geometry/ring.ts';
 import { isFlaw } from '../../engine/editing/flaws.ts';
 import type { Zone } from '../../engine/model/job.ts';
 import type { SawPlan } from '../../engine/model/saw-plan.ts';
-import type { Bounds, Region } from '../../engine/model/shape.ts';
-import { formatSize } from '../language/index.ts';
+import type { Bounds, Point, Region } from '../../engine/model/shape.ts';
+import { formatLongLength, formatSize, longLengthUnit } from '../language/index.ts';
 import type { Brush } from './brush.ts';
+
+const TICK_STEPS = [0.1, 0.5, 1, 2, 5, 10, 20, 50, 100, 500];
+/** Pixels. */
+const TICK_ROOM = 70;
 
 export function paintMaterial(brush: Brush, material: Region): void {
   brush.region(material).fill(brush.palette.material).stroke(brush.palette.materialEdge);
@@ -20,13 +24,25 @@ export function paintZones(brush: Brush, zones: Zone[]): void {
   }
 }
 
-/** Where the used length of a roll ends. */
-export function paintRollEnd(brush: Brush, x: number, width: number): void {
-  const line: Region['outline'] = [
-    [x, 0],
-    [x, width],
+/** Where the used length of a roll ends, and a scale in metres or yards under it. */
+export function paintRollMarks(brush: Brush, usedLength: number, width: number): void {
+  const { palette, camera, visible } = brush;
+  const pixel = 1 / camera.scale;
+  brush.trace([upright(usedLength, 0, width)], false).stroke(palette.accent, 1.5, true);
+  const lengths = TICK_STEPS.map((step) => step * longLengthUnit().millimetres);
+  const step = lengths.find((length) => length >= TICK_ROOM * pixel) ?? usedLength;
+  const last = Math.min(usedLength, visible.maxX);
+  for (let tick = Math.max(1, Math.floor(visible.minX / step)); tick * step <= last; tick++) {
+    brush.trace([upright(tick * step, -4 * pixel, 0)], false).stroke(palette.materialEdge);
+    brush.text(formatLongLength(tick * step), [tick * step, -13 * pixel], TICK_ROOM, palette.muted, 12);
+  }
+}
+
+function upright(x: number, from: number, to: number): Point[] {
+  return [
+    [x, from],
+    [x, to],
   ];
-  brush.trace([line], false).stroke(brush.palette.accent, 1.5, true);
 }
 
 export function paintSawPlan(brush: Brush, { cuts = [], offcuts = [] }: SawPlan): void {

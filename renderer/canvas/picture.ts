@@ -6,7 +6,7 @@ import type { Bounds, Region } from '../../engine/model/shape.ts';
 import { stockRegion } from '../../engine/model/stock.ts';
 import type { Brush } from './brush.ts';
 import { paintDetails, paintShape } from './paint-parts.ts';
-import { paintMaterial, paintRollEnd, paintSawPlan, paintZones } from './paint-stock.ts';
+import { paintMaterial, paintRollMarks, paintSawPlan, paintZones } from './paint-stock.ts';
 
 /** How much of a roll is shown past the last part, as a share of its width. */
 const ROLL_TAIL = 0.12;
@@ -62,7 +62,7 @@ export class Picture {
     for (const placed of inSight) if (!style.plain && placed !== lifted) paintDetails(brush, placed);
     brush.context.globalAlpha = 1;
     if (style.plain || style.faded) return;
-    if (stock.kind === 'roll' && usedLength > 0) paintRollEnd(brush, usedLength, stock.width);
+    if (stock.kind === 'roll' && usedLength > 0) paintRollMarks(brush, usedLength, stock.width);
     paintSawPlan(brush, this.layout);
   }
 }

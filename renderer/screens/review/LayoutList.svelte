@@ -54,6 +54,9 @@
     width: 100%;
     padding: var(--space-2);
   }
+  li:only-child .tile {
+    grid-template-rows: 120px auto;
+  }
   .row {
     justify-content: space-between;
     gap: var(--space-1);

@@ -13,7 +13,7 @@
   import CompareDialog from './CompareDialog.svelte';
   import CutList from './CutList.svelte';
   import { Editor } from './editor.svelte.ts';
-  import FaultList from './FaultList.svelte';
+  import FaultNotice from './FaultNotice.svelte';
   import LayoutList from './LayoutList.svelte';
   import UnplacedList from './UnplacedList.svelte';
   import Workbench from './Workbench.svelte';
@@ -58,7 +58,7 @@
   {/snippet}
 
   {#snippet next()}
-    {#if faults.length > 0}<FaultList {editor} />{/if}
+    {#if faults.length > 0}<FaultNotice {editor} fault={faults[0]} />{/if}
     <div class="again">
       <Button icon={RefreshCw} disabled={editor.hasClashingPins} onclick={() => nestRun.again()}>
         {t({ en: 'Nest again', es: 'Anidar de nuevo' })}

@@ -1,34 +1,27 @@
-<!-- @component Why the result cannot be cut. A fault leads to its parts. -->
+<!-- @component Why the result cannot be cut: one fault at a time, which leads to its parts. -->
 <script lang="ts">
   import ChevronRight from '@lucide/svelte/icons/chevron-right';
+  import type { Fault } from '../../../engine/nest/verify/fault.ts';
   import { t } from '../../language/index.ts';
   import { Notice } from '../../ui/index.ts';
   import type { Editor } from './editor.svelte.ts';
   import { layoutName } from './names.ts';
 
-  const { editor }: { editor: Editor } = $props();
-  const MOST_LISTED = 2;
+  const { editor, fault }: { editor: Editor; fault: Fault } = $props();
 
-  const { faults } = $derived(editor);
-  const more = $derived(faults.length - MOST_LISTED);
-  const hasSeveralLayouts = $derived(editor.job.result.layouts.length > 1);
+  const { layout, placements, text } = $derived(fault);
+  const more = $derived(editor.faults.length - 1);
 </script>
 
 <Notice tone="danger" title={t({ en: 'This cannot be cut yet', es: 'Aún no se puede cortar' })}>
-  <ul class="plain-list small">
-    {#each faults.slice(0, MOST_LISTED) as { layout, placements, text }, index (index)}
-      <li>
-        {#if layout === undefined}
-          <p>{t(text)}</p>
-        {:else}
-          <button type="button" class="row" onclick={() => editor.show(layout, placements.at(0))}>
-            <p>{hasSeveralLayouts ? `${layoutName(layout)}: ` : ''}{t(text)}</p>
-            <ChevronRight size={16} aria-hidden="true" />
-          </button>
-        {/if}
-      </li>
-    {/each}
-  </ul>
+  {#if layout === undefined}
+    <p class="small">{t(text)}.</p>
+  {:else}
+    <button type="button" class="row small" onclick={() => editor.show(layout, placements.at(0))}>
+      {layoutName(layout)}: {t(text)}
+      <ChevronRight size={16} aria-hidden="true" />
+    </button>
+  {/if}
   <p class="small">
     {#if more > 0}{t({ en: `And ${more} more.`, es: `Y ${more} más.` })}{/if}
     {#if editor.hasClashingPins}
@@ -52,8 +45,5 @@
   }
   button:hover {
     text-decoration: underline;
-  }
-  p::first-letter {
-    text-transform: uppercase;
   }
 </style>
