@@ -2,7 +2,7 @@ import { grown } from '../geometry/bounds.ts';
 import { rectangleRing } from '../geometry/ring.ts';
 import { lookUp, type Job, type Layout, type Part, type Pose, type Stock, type Zone } from '../model/job.ts';
 import { clash } from '../nest/verify/clash.ts';
-import { materialOf } from './material.ts';
+import { materialOf } from '../nest/verify/material.ts';
 import { solidOf, type Solid } from '../nest/verify/solid.ts';
 import { placedBounds, PlacedParts } from './placed-parts.ts';
 

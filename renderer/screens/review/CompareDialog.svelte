@@ -6,6 +6,7 @@
   import { knowsFlawsOf } from '../../../engine/editing/flaws.ts';
   import type { NestedJob } from '../../../engine/model/job.ts';
   import { METHOD_NAMES, type MethodName } from '../../../engine/nest/options.ts';
+  import { compareRanks, ranker } from '../../../engine/nest/rank.ts';
   import { formatDuration, t } from '../../language/index.ts';
   import { Button, Dialog, Notice, Progress, Select } from '../../ui/index.ts';
   import { adopt } from '../nesting/adopt.ts';
@@ -27,6 +28,13 @@
   const times = $derived([2, 5, 10, 30, 60].map((value) => ({ value, label: formatDuration(value) })));
 
   const usable = $derived(runLog.runs.filter((run) => knowsFlawsOf(run.job, job)));
+  const best = $derived.by(() => {
+    const ranked = usable.map((run) => ({ run, rank: ranker(run.job)(run.job.result.layouts).rank }));
+    ranked.sort((a, b) => compareRanks(a.rank, b.rank));
+    return ranked.length > 1
+      ? ranked.filter(({ rank }) => compareRanks(rank, ranked[0].rank) === 0).map(({ run }) => run)
+      : [];
+  });
 
   onMount(() => {
     if (isValid) runLog.keep(job);
@@ -69,7 +77,7 @@
     {#each runLog.runs as run (run.number)}
       <RunCard
         {run}
-        isBest={false}
+        isBest={best.includes(run)}
         isInUse={run.job.result === job.result}
         isUsable={usable.includes(run)}
         onuse={() => use(run)}
