@@ -1,22 +1,12 @@
 import type { Piscina } from 'piscina';
 import type { Job } from '../../../engine/model/job.ts';
-import { messageOf, UserError, type Message } from '../../../engine/model/message.ts';
+import { UserError } from '../../../engine/model/message.ts';
 import { workerFile } from '../worker-file.ts';
+import type { Outcome } from './outcome.ts';
 
 /** Up to this many placed points, the work takes less time than starting a thread. */
 const SMALL_JOB = 50_000;
 const MOST_LAYOUTS = 10;
-
-/** An error loses its translation on the way out of a thread, so it travels as a value. */
-export type Outcome<Output> = { output: Output } | { failure: Message };
-
-export async function outcomeOf<Output>(work: () => Output | Promise<Output>): Promise<Outcome<Output>> {
-  try {
-    return { output: await work() };
-  } catch (error) {
-    return { failure: messageOf(error) };
-  }
-}
 
 /** Runs work on a large job in a worker, so that the window stays alive, and on a small one in place. */
 export class Offload<Task extends { job: Job }, Output> {
