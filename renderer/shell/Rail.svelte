@@ -7,10 +7,10 @@
   import Settings from '@lucide/svelte/icons/settings';
   import Shapes from '@lucide/svelte/icons/shapes';
   import type { Message } from '../../engine/model/message.ts';
+  import logo from '../../resources/icons/icon.svg';
   import { t } from '../language/index.ts';
   import { navigation, openJob, type Screen } from '../state/index.ts';
   import { runCommand } from './commands.ts';
-  import logo from './logo.svg';
 </script>
 
 {#snippet place(screen: Screen, Icon: LucideIcon, label: Message, go = () => navigation.go(screen))}
@@ -20,7 +20,7 @@
 {/snippet}
 
 <nav aria-label={t({ en: 'Main', es: 'Principal' })}>
-  <img src={logo} alt="Retazo" width="36" height="36" />
+  <img src={logo} alt="Retazo" width="44" height="44" />
   {@render place('start', House, { en: 'Start', es: 'Inicio' })}
   {@render place(navigation.lastStep, Shapes, { en: 'Job', es: 'Trabajo' }, () =>
     openJob.isOpen ? navigation.go(navigation.lastStep) : runCommand('new'),
@@ -38,12 +38,12 @@
     grid-area: rail;
     flex-direction: column;
     gap: var(--space-1);
-    padding: 14px 6px var(--space-2);
+    padding: 10px 6px var(--space-2);
     overflow-y: auto;
     background: var(--rail);
   }
   img {
-    margin: 0 auto 18px;
+    margin: 0 auto 14px;
   }
   button {
     display: flex;

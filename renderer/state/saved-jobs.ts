@@ -41,9 +41,9 @@ async function saveTo(destination: JobFile | undefined): Promise<boolean> {
 /** Asks before loading, as the file to load may be the very one that the answer saves. */
 async function switchTo(load: () => Promise<Work>): Promise<boolean> {
   if (!(await mayLeaveJob())) return false;
+  await nestRun.stop();
   const work = await attempt(load);
   if (!work) return false;
-  await nestRun.stop();
   openJob.open(work);
   navigation.go(work.job.result ? 'review' : 'setup');
   return true;
