@@ -31,9 +31,9 @@
 </div>
 
 <style>
-  /* Bottom left, away from the button that leads to the next step. */
+  /* Bottom left, away from the button that leads to the next step. A screen with a toolbar there sets the lift. */
   .notices {
-    inset: auto auto var(--space-4) 108px;
+    inset: auto auto calc(var(--space-4) + var(--notice-lift, 0px)) 108px;
     max-width: min(620px, 70vw);
     padding: 0;
     overflow: visible;

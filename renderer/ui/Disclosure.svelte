@@ -4,9 +4,15 @@
   import type { Snippet } from 'svelte';
 
   let { title, open = $bindable(false), children }: { title: string; open?: boolean; children: Snippet } = $props();
+
+  /** What unfolds at the foot of a panel would otherwise open out of sight. */
+  function reveal({ currentTarget }: { currentTarget: HTMLDetailsElement }): void {
+    if (currentTarget.open && currentTarget.matches(':focus-within'))
+      currentTarget.scrollIntoView({ block: 'nearest' });
+  }
 </script>
 
-<details bind:open>
+<details bind:open ontoggle={reveal}>
   <summary class="row"><ChevronRight size={18} aria-hidden="true" />{title}</summary>
   <div class="stack">{@render children()}</div>
 </details>

@@ -15,12 +15,14 @@
 
   const ICONS = { info: Info, success: CircleCheck, warning: TriangleAlert, danger: CircleAlert };
   const { tone = 'info', title, actions, children }: Props = $props();
+  const token = $derived(tone === 'info' ? 'accent' : tone);
   const Icon = $derived(ICONS[tone]);
 </script>
 
 <div
   class="notice"
-  style:--tone="var(--{tone === 'info' ? 'accent' : tone})"
+  style:--tone="var(--{token})"
+  style:background="var(--{token}-soft)"
   role={tone === 'danger' ? 'alert' : 'status'}
 >
   <Icon size={20} color="var(--tone)" aria-hidden="true" />
@@ -40,7 +42,6 @@
     padding: var(--space-2) var(--space-3);
     border: 1px solid color-mix(in srgb, var(--tone) 35%, var(--surface));
     border-radius: var(--radius);
-    background: color-mix(in srgb, var(--tone) 9%, var(--surface));
   }
   .text {
     flex: 1;

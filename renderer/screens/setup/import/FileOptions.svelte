@@ -1,5 +1,6 @@
 <!-- @component How one file is read, and what its reader has to say. -->
 <script lang="ts">
+  import { untrack } from 'svelte';
   import { importOptionsSchema, type ImportOptionsInput, type LayerRole } from '../../../../engine/import/options.ts';
   import type { FileReport } from '../../../../engine/import/report.ts';
   import { MAX_COPIES } from '../../../../engine/model/job-schema.ts';
@@ -15,6 +16,7 @@
 
   const { report, options, onchange }: Props = $props();
 
+  const hadOpenOutlines = untrack(() => report.openOutlines.length > 0);
   const filled = $derived(importOptionsSchema.parse(options));
   const warnings = $derived(report.notes.filter(({ kind }) => kind === 'warning'));
   const remarks = $derived(report.notes.filter(({ kind }) => kind !== 'warning'));
@@ -35,7 +37,7 @@
 {#if report.units || report.notes.length + report.layers.length > 0}
   <!-- svelte-ignore a11y_no_noninteractive_tabindex -->
   <div class="options stack" role="group" tabindex="0" aria-label={t({ en: 'How it is read', es: 'Cómo se lee' })}>
-    {#each warnings as note (note)}<Notice tone="warning"><span class="small">{t(note.text)}</span></Notice>{/each}
+    {#each warnings as note (note)}<Notice tone="warning"><p class="small">{t(note.text)}</p></Notice>{/each}
 
     {#if report.units}<UnitsChoice used={report.units} onchange={(forceUnits) => onchange({ forceUnits })} />{/if}
 
@@ -90,7 +92,7 @@
     {/if}
 
     {#if report.drawn.length + report.openOutlines.length > 0}
-      <Disclosure title={t({ en: 'Gaps and curves', es: 'Huecos y curvas' })} open={report.openOutlines.length > 0}>
+      <Disclosure title={t({ en: 'Gaps and curves', es: 'Huecos y curvas' })} open={hadOpenOutlines}>
         <LengthField
           label={t({ en: 'Close gaps up to', es: 'Cerrar huecos de hasta' })}
           max={50}
@@ -116,6 +118,9 @@
     padding-right: var(--space-1);
     overflow-y: auto;
     overflow-wrap: anywhere;
+  }
+  p::first-letter {
+    text-transform: uppercase;
   }
   .sizes {
     display: grid;
