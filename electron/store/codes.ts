@@ -10,9 +10,3 @@ export function newCode(prefix: string, digits: number, isTaken: (code: string) 
     if (!isTaken(code)) return code;
   }
 }
-
-/** A code as it was typed or scanned, in the form in which it is stored. */
-export function readCode(typed: string): string {
-  const bare = typed.toUpperCase().replace(/[^0-9A-Z]/g, '');
-  return bare.replaceAll('O', '0').replace(/[IL]/g, '1');
-}

@@ -1,10 +1,10 @@
 import { gunzipSync, gzipSync } from 'node:zlib';
 import type { Database } from 'better-sqlite3';
-import type { JobStatus } from '../../engine/model/booking.ts';
+import { readCode, type JobStatus } from '../../engine/model/booking.ts';
 import { parseJob } from '../../engine/model/job-file.ts';
 import { isNested, type Job, type NestedJob } from '../../engine/model/job.ts';
 import { summarize } from '../../engine/nest/summary.ts';
-import { newCode, readCode } from './codes.ts';
+import { newCode } from './codes.ts';
 import { fingerprintOf, searchable } from './text-keys.ts';
 
 export interface JobRow {

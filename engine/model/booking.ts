@@ -30,3 +30,9 @@ export const STATUS_NAMES: Record<JobStatus, Message> = {
   cut: { en: 'Cut', es: 'Cortado' },
   cancelled: { en: 'Cancelled', es: 'Cancelado' },
 };
+
+/** A code as it was typed or scanned, in the form in which it is stored. */
+export function readCode(typed: string): string {
+  const bare = typed.toUpperCase().replace(/[^0-9A-Z]/g, '');
+  return bare.replaceAll('O', '0').replace(/[IL]/g, '1');
+}

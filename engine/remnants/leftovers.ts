@@ -16,6 +16,8 @@ export interface LeastRemnant {
   minRemnantWidth: number;
 }
 
+export const LEAST_REMNANT: LeastRemnant = { minRemnantArea: 10_000, minRemnantWidth: 30 };
+
 /** Mitred corners keep rectangles square, and add no points however often a remnant is cut again. */
 const MITRED = { corners: 'mitre' } as const;
 /** Lets a strip of exactly the least width through. */

@@ -12,6 +12,11 @@ export type Piece = { zones: Zone[] } & (
   | ({ kind: 'shape' } & Region)
 );
 
+export interface StockLine {
+  piece: Piece;
+  quantity: number;
+}
+
 /** The share of its bounding box that a region may lack and still be a rectangle. */
 const RECTANGLE_TOLERANCE = 1e-9;
 
@@ -54,7 +59,7 @@ export function tidy(length: number): number {
 }
 
 /** The stock that a file describes: the hides of a job that has some, or else its outlines or cut-list rows. */
-export function piecesInJob(job: Job): { piece: Piece; quantity: number }[] {
+export function piecesInJob(job: Job): StockLine[] {
   const hides = job.stock.filter((stock) => stock.kind === 'shape');
   const pieces =
     hides.length > 0

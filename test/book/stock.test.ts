@@ -67,8 +67,9 @@ describe('materials and their stock', () => {
   test('one sheet can be taken off a stack to get flaws of its own', async () => {
     const { stock, add, item } = openShop();
     const stack = await add(sheetPiece(1000, 600), 3);
-    const { id: code } = await stock.separate({ code: stack });
-    await stock.correct({ code, piece: sheetPiece(1000, 600, [flaw(50, 50)]) });
+    const change = { code: stack, piece: sheetPiece(1000, 600, [flaw(50, 50)]), onlyOne: true };
+    await expect(stock.correct({ ...change, edition: 'older' })).rejects.toThrow('changed elsewhere');
+    const code = (await stock.correct(change)).item.id;
     expect(await item(stack)).toMatchObject({ quantity: 2, piece: { zones: [] } });
     expect(await item(code)).toMatchObject({ quantity: 1, piece: { zones: [flaw(50, 50)] } });
   });

@@ -3,19 +3,12 @@ import { z } from 'zod';
 import { distance, size } from '../../../engine/model/fields.ts';
 import type { Job } from '../../../engine/model/job.ts';
 import { UserError } from '../../../engine/model/message.ts';
+import { LEAST_REMNANT } from '../../../engine/remnants/leftovers.ts';
 import { findMaterial, idOfName, listMaterials, materialById } from '../../store/materials.ts';
 import { setMaterialRemoved, writeMaterial, type Material } from '../../store/materials.ts';
 import { findStock, stockAtHand } from '../../store/stock.ts';
 
-const DEFAULTS = {
-  thickness: null,
-  price: null,
-  grain: false,
-  gap: null,
-  margin: null,
-  minRemnantArea: 10_000,
-  minRemnantWidth: 30,
-};
+const DEFAULTS = { thickness: null, price: null, grain: false, gap: null, margin: null, ...LEAST_REMNANT };
 const MOST_NAMES_SHOWN = 10;
 
 export const materialName = z.string().trim().min(1).max(200);

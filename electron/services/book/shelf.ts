@@ -1,12 +1,12 @@
 import type { Database } from 'better-sqlite3';
 import { z } from 'zod';
 import { repair } from '../../../engine/geometry/clipping.ts';
+import { readCode } from '../../../engine/model/booking.ts';
 import { count, ring, size } from '../../../engine/model/fields.ts';
 import { zoneSchema } from '../../../engine/model/job-schema.ts';
 import { UserError } from '../../../engine/model/message.ts';
 import { problem } from '../../../engine/model/parse-input.ts';
 import { pieceSize, type Piece } from '../../../engine/remnants/pieces.ts';
-import { readCode } from '../../store/codes.ts';
 import { findMaterial, setMaterialRemoved } from '../../store/materials.ts';
 import { holdersOf, trimReservations, type Holder } from '../../store/reservations.ts';
 import { editionOf, findStock, insertStock, noteAdjustment, readPiece, setLocation } from '../../store/stock.ts';
@@ -51,6 +51,10 @@ export const correction = z.object({
   quantity: count.max(MOST_PIECES).optional(),
   location: location.optional(),
   piece: piece.optional(),
+  /** Takes one piece off a stack and changes that alone, under a code of its own. */
+  onlyOne: z.boolean().optional(),
+  /** The edition that `piece` was edited from; the change is refused if the stock has moved on. */
+  edition: z.string().optional(),
 });
 
 export interface StockDetails extends StockItem {
@@ -108,6 +112,13 @@ export function addStock(
 
 export function correctStock(db: Database, change: z.output<typeof correction>): StockChange {
   const before = requireStock(db, change.code);
+  if (change.edition !== undefined && change.edition !== before.edition) {
+    throw new UserError({
+      en: `${before.id} was changed elsewhere while you edited it. Open it again.`,
+      es: `${before.id} se cambió en otro lugar mientras lo editaba. Ábralo de nuevo.`,
+    });
+  }
+  if (change.onlyOne && before.quantity > 1) return correctOne(db, before, change);
   const isRoll = before.kind === 'roll';
   if ((change.piece && (change.piece.kind === 'roll') !== isRoll) || (isRoll && (change.quantity ?? 1) > 1)) {
     throw new UserError({
@@ -137,14 +148,11 @@ export function scrapStock(db: Database, code: string, quantity?: number): Stock
   return settle(db, before, 'scrapped');
 }
 
-/** Gives one piece of a stack a line and a code of its own, so that it can have its own flaws. */
-export function separateOne(db: Database, code: string): StockItem {
-  const stack = requireStock(db, code);
-  if (stack.quantity < 2) return stack;
+function correctOne(db: Database, stack: StockItem, change: z.output<typeof correction>): StockChange {
   const single = insertStock(db, { ...stack, piece: readPiece(db, stack.id), quantity: 1 });
   noteAdjustment(db, single, 'corrected', stack.area);
-  correctStock(db, { code, quantity: stack.quantity - 1 });
-  return requireStock(db, single);
+  const { displaced } = correctStock(db, { code: stack.id, quantity: stack.quantity - 1 });
+  return { ...correctStock(db, { ...change, code: single }), displaced };
 }
 
 /** Books the difference that a change made, and takes away the reservations that it no longer covers. */

@@ -16,7 +16,7 @@ import { nestedJobSchema } from './nested-job.ts';
 import { offerStock } from './offer.ts';
 import { restOfJob } from './planning.ts';
 import { addition, addStock, correction, correctStock, detailsOf, requireStock, scrapStock } from './shelf.ts';
-import { separateOne, type StockChange, type StockDetails } from './shelf.ts';
+import { type StockChange, type StockDetails } from './shelf.ts';
 import { statusOf, type CutStatus } from './status.ts';
 import { undoCuts } from './undo.ts';
 
@@ -28,7 +28,6 @@ const inputs = {
   list: z.object({ material: materialName.optional() }),
   details: z.object({ codes: z.array(z.string()) }),
   scrap: z.object({ code: z.string(), quantity: count.min(1).optional() }),
-  separate: z.object({ code: z.string() }),
   offer: z.object({ job: jobSchema, withDefaults: z.boolean().default(false) }),
   nested: z.object({ job: nestedJobSchema }),
   leftovers: z.object({ job: nestedJobSchema, layout: count, keeping }),
@@ -36,6 +35,7 @@ const inputs = {
     job: jobSchema,
     layouts,
     keeping,
+    /** For one layout. */
     discard: z.array(count).default(() => []),
     location: z.string().trim().optional(),
   }),
@@ -55,8 +55,6 @@ export interface ShelfProcedures {
   add: Procedure<z.input<typeof addition>, StockItem[]>;
   correct: Procedure<z.input<typeof correction>, StockChange>;
   scrap: Call<'scrap', StockChange>;
-  /** Gives one piece of a stack a line of its own. */
-  separate: Call<'separate', StockItem>;
   /** Fills the job's stock from its material; `withDefaults` also applies the material's gap, margin and grain. */
   offer: Call<'offer', Job>;
   /** Which layouts are cut, and which have lost their stock. */
@@ -85,7 +83,6 @@ export function stockProcedures({ read, write }: Ledger): ShelfProcedures {
     add: procedure(addition, (input) => write((db) => addStock(db, input))),
     correct: procedure(correction, (change) => write((db) => correctStock(db, change))),
     scrap: procedure(inputs.scrap, ({ code, quantity }) => write((db) => scrapStock(db, code, quantity))),
-    separate: procedure(inputs.separate, ({ code }) => write((db) => separateOne(db, code))),
     offer: procedure(inputs.offer, ({ job, withDefaults }) =>
       job.material === undefined ? job : read((db) => offerStock(db, job, withDefaults)),
     ),

@@ -1,7 +1,7 @@
 import { Option, type Command } from 'commander';
 import { UNITS, type Unit } from '../../../../engine/import/units.ts';
 import { about, UserError } from '../../../../engine/model/message.ts';
-import { piecesInJob, type Piece } from '../../../../engine/remnants/pieces.ts';
+import { piecesInJob, type Piece, type StockLine } from '../../../../engine/remnants/pieces.ts';
 import type { StockChange, StockDetails } from '../../../services/book/shelf.ts';
 import type { StockItem } from '../../../store/stock.ts';
 import { jobFromArguments } from '../job-arguments.ts';
@@ -15,6 +15,7 @@ interface FormOptions {
   length?: number;
   shape?: string;
   units?: Unit;
+  only?: string;
   quantity?: number;
   location?: string;
 }
@@ -105,15 +106,18 @@ function addFormOptions(command: Command): Command {
     .addOption(option('--length <mm>', 'the length on the roll', 'shape').argParser(parseSize))
     .option('--shape <file>', 'the outlines in a drawing, the rows of a cut list, or the hides of a job')
     .addOption(option('--units <unit>', 'for a file that names none').choices(UNITS))
+    .option('--only <material>', 'only the rows of a cut list that name this material')
     .option('--location <shelf>', 'where it is kept');
 }
 
-async function piecesOf(session: Session, options: FormOptions): Promise<{ piece: Piece; quantity: number }[]> {
-  const { sheet, roll: width, length, shape, units } = options;
+async function piecesOf(session: Session, options: FormOptions): Promise<StockLine[]> {
+  const { sheet, roll: width, length, shape, units, only } = options;
   if (sheet) return [{ piece: { kind: 'sheet', ...sheet, zones: [] }, quantity: 1 }];
   if (width && length) return [{ piece: { kind: 'roll', width, length, zones: [] }, quantity: 1 }];
   if (shape === undefined) throw new UsageError('give --sheet LxW, --roll W with --length L, or --shape FILE');
-  const pieces = piecesInJob(await jobFromArguments(session, [shape], { units }));
+  const pieces = piecesInJob(
+    await jobFromArguments(session, [shape], { units, only: only ? [only] : undefined, rotations: [0] }),
+  );
   if (pieces.length > 0) return pieces;
   throw new UserError(about(shape, { en: 'it has no outline', es: 'no tiene ningún contorno' }));
 }

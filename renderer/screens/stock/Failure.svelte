@@ -1,0 +1,12 @@
+<!-- @component Shows why something failed, if it did. -->
+<script lang="ts">
+  import type { Snippet } from 'svelte';
+  import type { Message } from '../../../engine/model/message.ts';
+  import { t } from '../../language/index.ts';
+  import { Notice } from '../../ui/index.ts';
+  import { asSentence } from './wording.ts';
+
+  const { of, actions }: { of?: Message; actions?: Snippet } = $props();
+</script>
+
+{#if of}<Notice tone="danger" {actions}>{asSentence(t(of))}</Notice>{/if}

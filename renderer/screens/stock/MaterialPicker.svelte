@@ -1,0 +1,127 @@
+<!-- @component Puts the open job on a material from the stock book, and shows the stock that it would be nested on. -->
+<script lang="ts">
+  import { untrack } from 'svelte';
+  import type { Job, Stock } from '../../../engine/model/job.ts';
+  import { pieceOfStock, pieceSize } from '../../../engine/remnants/pieces.ts';
+  import { host } from '../../host/host.ts';
+  import { formatNumber, t } from '../../language/index.ts';
+  import { attempt, navigation, openJob } from '../../state/index.ts';
+  import { Button, Checkbox, Notice, Select } from '../../ui/index.ts';
+  import { changeSetup } from '../setup/change-setup.ts';
+  import { Reading } from './book.svelte.ts';
+  import Failure from './Failure.svelte';
+  import PiecePicture from './PiecePicture.svelte';
+  import StockCode from './StockCode.svelte';
+  import { kindName, materialFacts, sizeText } from './wording.ts';
+
+  const MOST_REMNANTS_SHOWN = 6;
+  const job = $derived(openJob.job);
+  const materials = new Reading(() => host.api.stock.materials());
+  const offer = new Reading(async () => (job.material === undefined ? undefined : withOffer(job)));
+  const stock = $derived(offer.value?.stock ?? []);
+  const material = $derived(materials.value?.find(({ name }) => name === offer.value?.material));
+  const remnants = $derived(stock.filter(({ remnant }) => remnant));
+
+  /** A job that has no layout yet takes the offer, so that it is never held up by stock that has arrived since. */
+  async function withOffer(given: Job): Promise<Job> {
+    const offered = await host.api.stock.offer({ job: given });
+    const isNews = given.stock.length === 0 && offered.stock.length > 0;
+    if (isNews && untrack(() => job) === given) openJob.amend({ ...given, stock: offered.stock });
+    return offered;
+  }
+
+  async function choose(name: string): Promise<void> {
+    const given = { ...job, material: name, result: undefined };
+    const { material, stock, gap, margin, parts } = await host.api.stock.offer({ job: given, withDefaults: true });
+    changeSetup({ material, stock, gap, margin, parts });
+  }
+
+  function sizeOf(entry: Stock): string {
+    return sizeText({ kind: entry.kind, ...pieceSize(pieceOfStock(entry, 0)) });
+  }
+</script>
+
+{#snippet toStock()}
+  <Button onclick={() => navigation.go('stock')}>{t({ en: 'Go to Stock', es: 'Ir a Existencias' })}</Button>
+{/snippet}
+
+<Failure of={materials.failure ?? offer.failure} />
+{#if materials.value?.length === 0}
+  <p class="muted">
+    {t({
+      en: 'The stock book is empty. Add your sheets, rolls and hides, and their remnants will be offered here.',
+      es: 'Aún no hay existencias. Añada sus planchas, rollos y pieles, y sus retazos se ofrecerán aquí.',
+    })}
+  </p>
+  {@render toStock()}
+{:else if materials.value}
+  <Select
+    label={t({ en: 'Material in stock', es: 'Material en existencias' })}
+    hideLabel
+    placeholder={t({ en: 'Choose a material', es: 'Elija un material' })}
+    hint={material && materialFacts(material)}
+    options={materials.value.map(({ name }) => ({ value: name, label: name }))}
+    value={material?.name ?? job.material}
+    onchange={(name) => attempt(() => choose(name))}
+  />
+{/if}
+
+{#if material && stock.length === 0}
+  <Notice tone="warning">
+    {t({
+      en: 'Nothing of this material is free for these parts. Add stock, or cancel a planned job in History.',
+      es: 'No queda nada libre de este material para estas piezas. Añada existencias o cancele un trabajo en Historial.',
+    })}
+  </Notice>
+  {@render toStock()}
+{:else if material}
+  <ul class="plain-list small">
+    {#each stock.filter(({ remnant }) => !remnant) as entry (entry.id)}
+      <li class="fresh">
+        <span>{kindName(entry)} <span class="muted numeric">{sizeOf(entry)}</span></span>
+        {#if entry.kind !== 'roll'}<strong class="numeric">× {formatNumber(entry.quantity ?? 1)}</strong>{/if}
+      </li>
+    {/each}
+  </ul>
+  {#if remnants.length > 0}
+    <Checkbox
+      label={t({ en: 'Use remnants first', es: 'Usar primero los retazos' })}
+      hint={t({
+        en: `${remnants.length} may hold a part, of ${material.remnants} in stock`,
+        es: `De ${material.remnants} en existencias, en ${remnants.length} puede caber una pieza`,
+      })}
+      checked={job.remnantsFirst}
+      onchange={(remnantsFirst) => changeSetup({ remnantsFirst })}
+    />
+    <ul class="plain-list small remnants" aria-label={t({ en: 'Matching remnants', es: 'Retazos que sirven' })}>
+      {#each remnants.slice(0, MOST_REMNANTS_SHOWN) as entry (entry.id)}
+        <li title={sizeOf(entry)}>
+          <PiecePicture piece={pieceOfStock(entry, 0)} height={58} />
+          <StockCode code={entry.code ?? entry.id} />
+        </li>
+      {/each}
+    </ul>
+  {:else if material.remnants > 0}
+    <p class="small muted">
+      {t({
+        en: 'No free remnant is large enough for these parts.',
+        es: 'Ningún retazo libre es lo bastante grande para estas piezas.',
+      })}
+    </p>
+  {/if}
+{/if}
+
+<style>
+  .fresh {
+    display: flex;
+    justify-content: space-between;
+    padding-block: var(--space-1);
+    border-bottom: 1px solid var(--border);
+  }
+  .remnants {
+    display: grid;
+    grid-template-columns: repeat(3, minmax(0, 1fr));
+    gap: var(--space-2);
+    text-align: center;
+  }
+</style>
