@@ -1,16 +1,27 @@
-import { copyFileSync, globSync, rmSync } from 'node:fs';
-import type { BuildOptions } from 'esbuild';
+import { copyFileSync, globSync, readFileSync, rmSync } from 'node:fs';
+import type { BuildOptions, Plugin } from 'esbuild';
 
 // Run by build.mjs, in the project's folder, with the target as its argument.
 
 /** These find native code, workers or fonts beside their own files. */
 const UNBUNDLED = ['electron', 'better-sqlite3', 'piscina', 'pdfkit'];
 
+/** Through its named export, all of zod is bundled with every translation, and each thread pays to load it. */
+const trimZod: Plugin = {
+  name: 'trim-zod',
+  setup: (build) =>
+    build.onLoad({ filter: /\.ts$/ }, ({ path }) => ({
+      contents: readFileSync(path, 'utf8').replace("import { z } from 'zod'", "import * as z from 'zod'"),
+      loader: 'ts',
+    })),
+};
+
 const COMMON: BuildOptions = {
   bundle: true,
   platform: 'node',
   target: 'node24',
   external: [...UNBUNDLED, '*/scripts/build.mjs'],
+  plugins: [trimZod],
   logLevel: 'warning',
 };
 
