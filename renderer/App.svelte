@@ -1,6 +1,8 @@
 <script lang="ts">
   import { tick, type Component } from 'svelte';
+  import CutScreen from './screens/cut/CutScreen.svelte';
   import HistoryScreen from './screens/history/HistoryScreen.svelte';
+  import MachinesScreen from './screens/machines/MachinesScreen.svelte';
   import NestingScreen from './screens/nesting/NestingScreen.svelte';
   import ReviewScreen from './screens/review/ReviewScreen.svelte';
   import SettingsScreen from './screens/settings/SettingsScreen.svelte';
@@ -18,12 +20,6 @@
   import ScreenFailure from './shell/ScreenFailure.svelte';
   import { navigation, openJob, type Screen } from './state/index.ts';
 
-  const found = import.meta.glob<Component>('./screens/{cut,machines}/*Screen.svelte', {
-    eager: true,
-    import: 'default',
-  });
-  const CutScreen = found['./screens/cut/CutScreen.svelte'];
-  const MachinesScreen = found['./screens/machines/MachinesScreen.svelte'];
   const SCREENS: Record<Screen, Component> = {
     start: StartScreen,
     setup: SetupScreen,

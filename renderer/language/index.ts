@@ -1,3 +1,3 @@
 export * from './format.ts';
-export { t } from './translate.ts';
+export { sentence, t } from './translate.ts';
 export { lengthUnit, longLengthUnit } from './units.ts';

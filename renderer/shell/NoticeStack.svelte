@@ -1,6 +1,6 @@
 <script lang="ts">
   import X from '@lucide/svelte/icons/x';
-  import { t } from '../language/index.ts';
+  import { sentence, t } from '../language/index.ts';
   import { notices, type PassingNotice } from '../state/notices.svelte.ts';
   import { Button, IconButton, Notice } from '../ui/index.ts';
 
@@ -20,7 +20,7 @@
   {#each notices.shown as notice (notice)}
     <div class="raised">
       <Notice tone={notice.tone}>
-        {t(notice.text)}
+        {sentence(notice.text)}
         {#snippet actions()}
           {#if notice.action}<Button onclick={() => act(notice)}>{t(notice.action.label)}</Button>{/if}
           <IconButton icon={X} label={t({ en: 'Dismiss', es: 'Descartar' })} onclick={() => notices.dismiss(notice)} />

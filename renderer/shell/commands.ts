@@ -10,7 +10,7 @@ import { openSavedJob, saveJob, saveJobAs } from '../state/saved-jobs.ts';
 const canRewind = (): boolean => navigation.isInJob && !nestRun.running;
 
 const COMMANDS: Record<Command, () => unknown> = {
-  new: () => openAnotherJob(onUsualMaterial(makeJob({ parts: [] }))),
+  new: async () => openAnotherJob(await onUsualMaterial(makeJob({ parts: [] }))),
   open: async () => openFiles(await host.chooseFiles(IMPORT_EXTENSIONS)),
   import: async () => importing.begin(await host.chooseFiles(IMPORT_EXTENSIONS)),
   save: saveJob,

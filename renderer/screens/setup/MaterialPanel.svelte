@@ -2,14 +2,10 @@
   import { t } from '../../language/index.ts';
   import { openJob } from '../../state/index.ts';
   import { Segmented } from '../../ui/index.ts';
-  import type { Component } from 'svelte';
+  import MaterialPicker from '../stock/MaterialPicker.svelte';
   import { changeSetup } from './change-setup.ts';
   import TypedStock from './TypedStock.svelte';
   import { commonStock } from './usual-material.ts';
-
-  const [MaterialPicker] = Object.values(
-    import.meta.glob<Component>('../stock/MaterialPicker.svelte', { eager: true, import: 'default' }),
-  );
 
   type Source = 'typed' | 'book';
 

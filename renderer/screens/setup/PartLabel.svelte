@@ -13,8 +13,10 @@
 <span class="label">
   <ShapeThumbnail shape={part} {index} width="48px" height="44px" />
   <span class="text">
-    <strong class="truncate" title={partName(part)}>{partName(part)}</strong>
-    <span class="small muted numeric truncate">{formatSize(maxX - minX, maxY - minY)}</span>
+    <strong>{partName(part)}</strong>
+    <span class="small muted numeric truncate">
+      {formatSize(maxX - minX, maxY - minY)}{part.material && ` · ${part.material}`}
+    </span>
   </span>
 </span>
 
@@ -30,5 +32,7 @@
   }
   strong {
     font-weight: 600;
+    line-height: 1.2;
+    overflow-wrap: anywhere;
   }
 </style>

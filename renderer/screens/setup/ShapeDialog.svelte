@@ -19,12 +19,13 @@
   );
   const isHoleTooLarge = $derived((sizes.hole ?? 0) >= (sizes.diameter ?? Infinity));
 
-  function add(): void {
+  async function add(): Promise<void> {
     const { length, width, diameter, hole } = sizes;
     const region = diameter ? discRegion(diameter, hole) : length && width && rectangleRegion(length, width);
     if (!region || isHoleTooLarge) return;
-    addParts([newPart(name.trim() || kindName, region, { quantity })]);
+    const part = newPart(name.trim() || kindName, region, { quantity });
     onclose();
+    await addParts([part]);
   }
 </script>
 

@@ -1,5 +1,6 @@
 import { checkCopies, uniqueIds } from '../../../engine/import/new-job.ts';
 import type { Job, Part } from '../../../engine/model/job.ts';
+import { host } from '../../host/host.ts';
 import { notices, openJob } from '../../state/index.ts';
 
 /** One step of undo. The layout goes, as it was made for another set-up. */
@@ -19,8 +20,12 @@ export function changeParts(chosen: readonly Part[], changes: Partial<Part>): vo
   changeSetup({ parts: openJob.job.parts.map((part) => (ids.has(part.id) ? { ...part, ...changes } : part)) });
 }
 
-export function addParts(parts: readonly Part[]): void {
-  changeSetup({ parts: withUniqueIds([...openJob.job.parts, ...parts]) });
+/** On a material from the stock book, the new parts keep to its grain like the others. */
+export async function addParts(added: readonly Part[], changes: Partial<Job> = {}): Promise<void> {
+  const alone = { ...openJob.job, ...changes, parts: [...added], result: undefined };
+  const { parts } =
+    alone.material === undefined ? alone : await host.api.stock.offer({ job: alone, withDefaults: true });
+  changeSetup({ ...changes, parts: withUniqueIds([...openJob.job.parts, ...parts]) });
 }
 
 /** Where an id repeats, the first item keeps it. */

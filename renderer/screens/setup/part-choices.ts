@@ -4,10 +4,12 @@ import { listAngles, normalAngle, QUARTER_TURNS } from '../../../engine/model/ro
 import { formatNumber, t } from '../../language/index.ts';
 import type { Option } from '../../ui/index.ts';
 
+export const DEFAULT_ROTATIONS: Rotations = [...QUARTER_TURNS];
+
 export const NAMED_ROTATIONS: readonly { label: Message; rotations: Rotations }[] = [
   { label: { en: 'One way', es: 'Un sentido' }, rotations: [0] },
   { label: { en: 'Two ways', es: 'Dos sentidos' }, rotations: [0, 180] },
-  { label: { en: 'Quarter turns', es: 'Cuartos de giro' }, rotations: [...QUARTER_TURNS] },
+  { label: { en: 'Quarter turns', es: 'Cuartos de giro' }, rotations: DEFAULT_ROTATIONS },
   { label: { en: 'Free', es: 'Libre' }, rotations: 'any' },
 ];
 

@@ -1,5 +1,6 @@
 import { makeStock } from '../../../engine/model/job-schema.ts';
 import type { Job, Stock } from '../../../engine/model/job.ts';
+import { host } from '../../host/host.ts';
 import { settings } from '../../state/index.ts';
 
 /** Round figures in the operator's units, to be typed over. */
@@ -9,10 +10,14 @@ export function commonStock(kind: 'sheet' | 'roll'): Stock {
 }
 
 /** Puts a job that names no stock on what the last job was nested on. */
-export function onUsualMaterial(job: Job): Job {
+export async function onUsualMaterial(job: Job): Promise<Job> {
   if (job.stock.length > 0 || job.material !== undefined) return job;
   const isGarment = job.parts.some((part) => part.size !== undefined);
-  return { ...job, stock: [commonStock(isGarment ? 'roll' : 'sheet')], ...settings.usualMaterial };
+  const onCommonStock = { ...job, stock: [commonStock(isGarment ? 'roll' : 'sheet')] };
+  const usual = { ...onCommonStock, ...settings.usualMaterial };
+  if (usual.material === undefined) return usual;
+  // The material may have left the stock book since.
+  return host.api.stock.offer({ job: usual, withDefaults: true }).catch(() => onCommonStock);
 }
 
 /** A remnant, a hide or a flaw belongs to one piece, and is not carried into the next job. */

@@ -2,10 +2,12 @@
 <script lang="ts">
   import { untrack } from 'svelte';
   import { importOptionsSchema, type ImportOptionsInput, type LayerRole } from '../../../../engine/import/options.ts';
-  import type { FileReport } from '../../../../engine/import/report.ts';
+  import type { FileReport, Note } from '../../../../engine/import/report.ts';
   import { MAX_COPIES } from '../../../../engine/model/job-schema.ts';
-  import { t } from '../../../language/index.ts';
+  import type { Message } from '../../../../engine/model/message.ts';
+  import { sentence, t } from '../../../language/index.ts';
   import { Checkbox, Disclosure, LengthField, Notice, NumberField, Select, type Option } from '../../../ui/index.ts';
+  import { DEFAULT_ROTATIONS, NAMED_ROTATIONS } from '../part-choices.ts';
   import UnitsChoice from './UnitsChoice.svelte';
 
   interface Props {
@@ -13,6 +15,13 @@
     options: ImportOptionsInput;
     onchange: (changes: ImportOptionsInput) => void;
   }
+
+  const NOTE_KINDS: Record<Note['kind'], Message> = {
+    warning: { en: 'Warning', es: 'Aviso' },
+    assumed: { en: 'Assumed', es: 'Supuesto' },
+    repaired: { en: 'Repaired', es: 'Reparado' },
+    skipped: { en: 'Skipped', es: 'Omitido' },
+  };
 
   const { report, options, onchange }: Props = $props();
 
@@ -37,9 +46,31 @@
 {#if report.units || report.notes.length + report.layers.length > 0}
   <!-- svelte-ignore a11y_no_noninteractive_tabindex -->
   <div class="options stack" role="group" tabindex="0" aria-label={t({ en: 'How it is read', es: 'Cómo se lee' })}>
-    {#each warnings as note (note)}<Notice tone="warning"><p class="small">{t(note.text)}</p></Notice>{/each}
+    {#each warnings as note (note)}<Notice tone="warning"><p class="small">{sentence(note.text)}</p></Notice>{/each}
 
     {#if report.units}<UnitsChoice used={report.units} onchange={(forceUnits) => onchange({ forceUnits })} />{/if}
+
+    {#if report.drawn.length > 0}
+      <Select
+        label={t({ en: 'Parts may turn', es: 'Giro de las piezas' })}
+        options={NAMED_ROTATIONS.map(({ label, rotations }) => ({ value: rotations, label: t(label) }))}
+        value={options.rotations ?? DEFAULT_ROTATIONS}
+        onchange={(rotations) => onchange({ rotations })}
+      />
+    {/if}
+
+    {#if report.materials.length > 1}
+      <div>
+        <h3>{t({ en: 'Materials to take', es: 'Materiales que se toman' })}</h3>
+        {#each report.materials as material (material)}
+          <Checkbox
+            label={material}
+            checked={materials.includes(material)}
+            onchange={(isTaken) => takeMaterial(material, isTaken)}
+          />
+        {/each}
+      </div>
+    {/if}
 
     {#if sizes.length > 0}
       <h3>{t({ en: 'Garments of each size', es: 'Prendas de cada talla' })}</h3>
@@ -52,19 +83,6 @@
             max={MAX_COPIES}
             value={count}
             onchange={(count) => onchange({ sizes: sizes.with(index, { ...sizes[index], count }) })}
-          />
-        {/each}
-      </div>
-    {/if}
-
-    {#if report.materials.length > 1}
-      <div>
-        <h3>{t({ en: 'Take the parts made of', es: 'Tomar las piezas de' })}</h3>
-        {#each report.materials as material (material)}
-          <Checkbox
-            label={material}
-            checked={materials.includes(material)}
-            onchange={(isTaken) => takeMaterial(material, isTaken)}
           />
         {/each}
       </div>
@@ -88,7 +106,10 @@
 
     {#if remarks.length > 0}
       <h3>{t({ en: 'Notes', es: 'Notas' })}</h3>
-      {#each remarks as note (note)}<p class="small muted">{t(note.text)}</p>{/each}
+      {#each remarks as note (note)}<p class="small muted">
+          <strong>{t(NOTE_KINDS[note.kind])}:</strong>
+          {t(note.text)}
+        </p>{/each}
     {/if}
 
     {#if report.drawn.length + report.openOutlines.length > 0}
@@ -118,9 +139,6 @@
     padding-right: var(--space-1);
     overflow-y: auto;
     overflow-wrap: anywhere;
-  }
-  p::first-letter {
-    text-transform: uppercase;
   }
   .sizes {
     display: grid;

@@ -54,12 +54,13 @@
   }
   ul {
     display: grid;
-    grid-template-columns: repeat(auto-fill, minmax(230px, 1fr));
+    grid-template-columns: repeat(auto-fill, minmax(320px, 1fr));
     gap: var(--space-2);
     overflow-y: auto;
   }
   .short {
     flex: none;
+    grid-template-columns: repeat(auto-fill, minmax(230px, 1fr));
     max-height: 160px;
   }
   li {

@@ -1,11 +1,12 @@
 <script lang="ts">
   import { copiesOf } from '../../../../engine/import/new-job.ts';
   import { MAX_COPIES } from '../../../../engine/model/job-schema.ts';
+  import type { Job } from '../../../../engine/model/job.ts';
   import { messageOf, type Message } from '../../../../engine/model/message.ts';
   import { formatParts, t } from '../../../language/index.ts';
   import { navigation, openAnotherJob, openJob } from '../../../state/index.ts';
   import { Button, Dialog, Notice, NumberField, Progress } from '../../../ui/index.ts';
-  import { addParts, changeSetup } from '../change-setup.ts';
+  import { addParts } from '../change-setup.ts';
   import { onUsualMaterial } from '../usual-material.ts';
   import FileList from './FileList.svelte';
   import FileOptions from './FileOptions.svelte';
@@ -24,7 +25,8 @@
 
   const parts = $derived(preview.outcome?.job?.parts ?? []);
   const copies = $derived(formatParts(copiesOf(parts) * preview.sets));
-  const isReady = $derived(parts.length > 0 && !preview.isReading);
+  let isAccepting = $state(false);
+  const isReady = $derived(parts.length > 0 && !preview.isReading && !isAccepting);
   const usual: Destination = navigation.screen === 'setup' ? 'open job' : 'new job';
   const other: Destination = usual === 'new job' ? 'open job' : 'new job';
   let refusal = $state.raw<Message>();
@@ -37,20 +39,28 @@
   );
 
   async function accept(destination: Destination): Promise<void> {
+    if (!isReady) return;
+    isAccepting = true;
     try {
       const job = preview.job();
-      if (!job || !isReady) return;
-      if (destination === 'new job') {
-        if (await openAnotherJob(onUsualMaterial(job))) importing.end();
-        return;
-      }
-      if (openJob.job.parts.length > 0) addParts(job.parts);
-      else changeSetup({ ...(job.stock.length > 0 && job), name: openJob.job.name || job.name, parts: job.parts });
-      navigation.go('setup');
-      importing.end();
+      if (job && (await (destination === 'new job' ? startJob(job) : addToOpenJob(job)))) importing.end();
     } catch (error) {
       refusal = messageOf(error);
     }
+    isAccepting = false;
+  }
+
+  async function startJob(job: Job): Promise<boolean> {
+    return openAnotherJob(await onUsualMaterial(job));
+  }
+
+  /** A job that is still empty also takes the file's name, and its stock and settings if it has any. */
+  async function addToOpenJob({ parts, result, id, ...settings }: Job): Promise<boolean> {
+    const name = openJob.job.name || settings.name;
+    const adopted = settings.stock.length > 0 ? { material: undefined, ...settings, name } : { name };
+    await addParts(parts, openJob.job.parts.length === 0 ? adopted : {});
+    navigation.go('setup');
+    return true;
   }
 </script>
 

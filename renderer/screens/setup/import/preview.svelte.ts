@@ -41,11 +41,18 @@ export class Preview {
     this.#task = undefined;
   }
 
-  /** Throws where the sets make too many copies. */
+  /** With the sets and the rotations that were chosen. Throws where that makes too many copies. */
   job(): Job | undefined {
-    const job = this.outcome?.job;
-    if (!job || this.sets === 1) return job;
-    const parts = job.parts.map((part) => ({ ...part, quantity: part.quantity * this.sets }));
+    const { job, files: reports = [] } = this.outcome ?? {};
+    const rotationsOf = new Map(
+      reports.flatMap(({ parts }, index) => parts.map((id) => [id, this.files[index].options.rotations] as const)),
+    );
+    if (!job || (this.sets === 1 && this.files.every(({ options }) => !options.rotations))) return job;
+    const parts = job.parts.map((part) => ({
+      ...part,
+      quantity: part.quantity * this.sets,
+      rotations: rotationsOf.get(part.id) ?? part.rotations,
+    }));
     checkCopies(parts);
     return { ...job, parts, result: undefined };
   }
