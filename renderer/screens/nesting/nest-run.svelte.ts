@@ -15,6 +15,11 @@ const JOB_CHANGED: Message = {
   es: 'El trabajo cambió mientras se anidaba, así que se ha detenido. Anídelo de nuevo.',
 };
 
+const PINS_LOST: Message = {
+  en: 'Some of the layout’s stock has been cut or reserved since, so the job is nested without its pins.',
+  es: 'Parte del material del trazado ya se cortó o está reservado, así que se anida sin las piezas fijadas.',
+};
+
 /** The nest that is under way, or the last one. It goes on while the operator looks at other screens. */
 class NestRun {
   running = $state(false);
@@ -103,7 +108,7 @@ class NestRun {
 
   async #nest(given: Job, options: NestOptionsInput): Promise<{ nested: NestedJob; outcome: Outcome }> {
     const before = this.seconds;
-    const job = given.material ? { ...(await host.api.stock.offer({ job: given })), parts: given.parts } : given;
+    const job = given.material ? await onStockAtHand(given) : given;
     const outcome = await search(job, options, this.#stopper.signal, (result, seconds) => {
       this.preview = { ...job, result };
       this.steps = [...this.steps, stepOf(this.preview, before + seconds)];
@@ -135,6 +140,14 @@ class NestRun {
       host.setProgress(undefined);
     };
   }
+}
+
+async function onStockAtHand(job: Job): Promise<Job> {
+  const offered = await host.api.stock.offer({ job });
+  const hasPins = job.result?.layouts.some(({ placements }) => placements.some(({ pinned }) => pinned));
+  if (hasPins && !offered.result) notices.show('warning', PINS_LOST);
+  // The answer is a copy, and the run log knows the parts by their identity.
+  return { ...offered, parts: job.parts };
 }
 
 /** Whether two jobs differ in nothing but their names. A job is never changed in place, so identity tells. */

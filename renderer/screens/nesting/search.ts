@@ -6,7 +6,7 @@ import { host } from '../../host/host.ts';
 
 export type Outcome = Answer<Api['nesting']['nest']>;
 
-/** One nest in the pool. Aborting `signal` ends it early, with its best so far. */
+/** One nest in the pool. Aborting `signal` ends it early, with its best so far; with none yet, it throws. */
 export async function search(
   job: Job,
   options: NestOptionsInput,
@@ -16,12 +16,18 @@ export async function search(
   signal.throwIfAborted();
   const run = crypto.randomUUID();
   const stop = (): void => void host.api.nesting.stop({ run }).catch(() => undefined); // `nest` reports a lost host.
+  let hasLayout = false;
   const stopListening = host.on('nesting.improved', (improvement) => {
-    if (improvement.run === run) onImproved?.(improvement.result, improvement.seconds);
+    if (improvement.run !== run) return;
+    hasLayout = true;
+    onImproved?.(improvement.result, improvement.seconds);
+    if (signal.aborted) stop(); // The first call may have overtaken a large job on its way.
   });
   signal.addEventListener('abort', stop);
   try {
-    return await host.api.nesting.nest({ run, job: withFlawedPiecesFirst(job), options });
+    const outcome = await host.api.nesting.nest({ run, job: withFlawedPiecesFirst(job), options });
+    if (!hasLayout) signal.throwIfAborted();
+    return outcome;
   } finally {
     signal.removeEventListener('abort', stop);
     stopListening();
