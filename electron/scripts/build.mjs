@@ -1,12 +1,12 @@
 import { spawnSync } from 'node:child_process';
-import { mkdirSync, rmSync, statSync, writeFileSync } from 'node:fs';
+import { mkdirSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { setTimeout } from 'node:timers/promises';
 import { modernNode } from '../bin/modern-node.mjs';
 import { fingerprint, holds, ROOT } from './project.mjs';
 
 const DIST = join(ROOT, 'dist');
-const ABANDONED_LOCK_MS = 90_000;
+const LONGEST_BUILD_MS = 300_000;
 
 /** @typedef {'programs' | 'renderer'} Target */
 
@@ -53,13 +53,27 @@ async function lock(path) {
   mkdirSync(DIST, { recursive: true });
   for (;;) {
     try {
-      writeFileSync(path, '', { flag: 'wx' });
+      writeFileSync(path, String(process.pid), { flag: 'wx' });
       return unlock;
     } catch (error) {
       if (/** @type {NodeJS.ErrnoException} */ (error).code !== 'EEXIST') throw error;
-      const since = statSync(path, { throwIfNoEntry: false })?.mtimeMs ?? Date.now();
-      if (Date.now() - since > ABANDONED_LOCK_MS) unlock();
+      if (isAbandoned(path)) unlock();
       await setTimeout(100);
     }
+  }
+}
+
+/**
+ * Whether its holder was interrupted. The age is for a process id that has been used again.
+ * @param {string} lockFile
+ * @returns {boolean}
+ */
+function isAbandoned(lockFile) {
+  try {
+    if (Date.now() - statSync(lockFile).mtimeMs > LONGEST_BUILD_MS) return true;
+    process.kill(Number(readFileSync(lockFile, 'utf8')), 0);
+    return false;
+  } catch (error) {
+    return /** @type {NodeJS.ErrnoException} */ (error).code === 'ESRCH';
   }
 }

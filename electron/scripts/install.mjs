@@ -1,6 +1,7 @@
 import { spawnSync } from 'node:child_process';
 import { existsSync, lstatSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { isModernNode } from '../bin/modern-node.mjs';
 import { ROOT } from './project.mjs';
 
 const MODULES = join(ROOT, 'node_modules');
@@ -30,12 +31,17 @@ export function installIfNeeded() {
 
 /** @returns {string[]} */
 function missingPackages() {
-  const { packages } = readJson(join(ROOT, 'package-lock.json'));
-  const { dependencies, devDependencies, optionalDependencies } = packages[''];
-  return Object.keys({ ...dependencies, ...devDependencies, ...optionalDependencies }).filter((name) => {
-    const manifest = join(MODULES, name, 'package.json');
-    return !existsSync(manifest) || readJson(manifest).version !== packages[`node_modules/${name}`].version;
-  });
+  const wanted = lockedPackages(join(ROOT, 'package-lock.json'));
+  // npm writes this record last, so an interrupted install has none.
+  const record = join(MODULES, '.package-lock.json');
+  const installed = existsSync(record) ? lockedPackages(record) : {};
+  const { dependencies, devDependencies, optionalDependencies } = wanted[''];
+  return Object.keys({ ...dependencies, ...devDependencies, ...(isModernNode ? {} : optionalDependencies) }).filter(
+    (name) => {
+      const path = `node_modules/${name}`;
+      return installed[path]?.version !== wanted[path].version || !existsSync(join(ROOT, path));
+    },
+  );
 }
 
 /**
@@ -44,12 +50,16 @@ function missingPackages() {
  */
 function npm(args) {
   // Through a shell, because npm is a batch file on Windows. Its warnings about Node.js 20 do not apply here.
-  const command = `npm ${args.join(' ')} --loglevel=error`;
+  // A global install from git runs this too, and hands down its settings.
+  const command = `npm ${args.join(' ')} --global=false --dry-run=false --loglevel=error`;
   const { status } = spawnSync(command, { cwd: ROOT, shell: true, stdio: ['ignore', 2, 2] });
   if (status !== 0) throw new Error(`"${command}" failed. Check the network connection, and try again.`);
 }
 
-/** @param {string} path */
-function readJson(path) {
-  return JSON.parse(readFileSync(path, 'utf8'));
+/**
+ * @param {string} path
+ * @returns {Record<string, { version: string, dependencies?: object, devDependencies?: object, optionalDependencies?: object }>}
+ */
+function lockedPackages(path) {
+  return JSON.parse(readFileSync(path, 'utf8')).packages;
 }
