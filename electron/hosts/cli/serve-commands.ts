@@ -1,7 +1,11 @@
 import { extname, join } from 'node:path';
 import { InvalidArgumentError } from 'commander';
+import { describeError } from '../../services/log.ts';
 import { VERSION } from '../../services/version.ts';
 import type { AddCommands, Session } from './session.ts';
+
+const STOP_SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'];
+const CLOSING_PATIENCE_MS = 10_000;
 
 export const addServeCommands: AddCommands = (program, session) => {
   program
@@ -21,9 +25,8 @@ async function serve(session: Session, { port = 0, open }: ServeOptions): Promis
   const { startLoopbackHost } = await import('../loopback/server.ts');
   const application = session.application();
   const host = await startLoopbackHost(application, await pageFolder(), port);
-  const stopped = new Promise((resolve) =>
-    ['SIGINT', 'SIGTERM', 'SIGHUP'].forEach((signal) => process.once(signal, resolve)),
-  );
+  const stopped = untilStopped();
+  process.on('unhandledRejection', (error) => application.log(describeError(error)));
   application.log(`Retazo ${VERSION} is serving a browser`);
   process.stdout.write(`${host.url}\n`);
   session.warn('Retazo is running at the address above. Press Ctrl-C to stop it.');
@@ -43,7 +46,14 @@ async function pageFolder(): Promise<string> {
   return join(import.meta.dirname, '../../../dist/renderer');
 }
 
-function parsePort(text: string): number {
+/** Waits for Ctrl-C or the like. The process then has a while to close, and is ended if it hangs. */
+export async function untilStopped(): Promise<void> {
+  // Not `once`: npm repeats the terminal's Ctrl-C, and the echo must not cut the closing short.
+  await new Promise((resolve) => STOP_SIGNALS.forEach((signal) => process.on(signal, resolve)));
+  setTimeout(() => process.exit(), CLOSING_PATIENCE_MS).unref();
+}
+
+export function parsePort(text: string): number {
   if (!/^\d+$/.test(text) || Number(text) > 65535) throw new InvalidArgumentError('Give a number from 0 to 65535.');
   return Number(text);
 }
