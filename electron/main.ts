@@ -1,11 +1,13 @@
-import { app } from 'electron';
+import { app, dialog } from 'electron';
+import { mkdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { parseArgs } from 'node:util';
+import { messageOf } from '../engine/model/message.ts';
 import { createApplication } from './services/application.ts';
 import { dataDirectory } from './services/data-directory.ts';
 import { describeError } from './services/log.ts';
 import { VERSION } from './services/version.ts';
-import { openDesktop } from './shell/desktop.ts';
+import { openDesktop, systemLanguage } from './shell/desktop.ts';
 import { filesAmong, OpenedFiles } from './shell/opened-files.ts';
 import { registerPageScheme } from './shell/page.ts';
 
@@ -16,7 +18,9 @@ const { values, positionals } = parseArgs({
 });
 const data = dataDirectory(typeof values.data === 'string' ? values.data : undefined);
 // Chromium's caches stay apart from the operator's data. The single-instance lock is kept here too.
-app.setPath('userData', join(data, 'desktop'));
+const profile = join(data, 'desktop');
+mkdirSync(profile, { recursive: true });
+app.setPath('userData', profile);
 
 // A second instance's arguments may arrive reordered, so it hands over its paths itself.
 const paths = filesAmong(positionals);
@@ -43,8 +47,15 @@ function start(): void {
     void application.close().finally(() => app.exit());
   });
 
-  app.enableSandbox();
   registerPageScheme();
   // Not awaited: Electron is not ready until this module has finished loading.
-  void app.whenReady().then(() => openDesktop(application, openedFiles, import.meta.dirname));
+  app
+    .whenReady()
+    .then(() => openDesktop(application, openedFiles, import.meta.dirname))
+    .catch((error: unknown) => {
+      // Without a window, the process would stay unseen and hold the lock.
+      application.log(describeError(error));
+      dialog.showErrorBox('Retazo', messageOf(error)[systemLanguage()]);
+      app.quit();
+    });
 }

@@ -22,7 +22,7 @@ export async function openDesktop(application: Application, openedFiles: OpenedF
   const contents = window.webContents;
   const tell = <Name extends keyof ShellEvents>(name: Name, payload: ShellEvents[Name]): void =>
     announce(contents, name, payload);
-  const dialogs = new Dialogs(window, app.getLocale().startsWith('es') ? 'es' : 'en');
+  const dialogs = new Dialogs(window, systemLanguage());
   const guard = new CloseGuard(window, dialogs, (choice) => tell('shell.closing', choice));
   const speak = (language: Language): void => {
     dialogs.language = language;
@@ -59,6 +59,10 @@ export async function openDesktop(application: Application, openedFiles: OpenedF
   reloadAfterCrash(window, guard, application.log);
   speak(dialogs.language);
   await window.loadURL(PAGE_URL);
+}
+
+export function systemLanguage(): Language {
+  return app.getLocale().startsWith('es') ? 'es' : 'en';
 }
 
 /** Here and not in the page, so that a send outlives a crash of the page. */

@@ -1,9 +1,9 @@
 import { z } from 'zod';
 import { jobSchema } from '../../engine/model/job-schema.ts';
+import { assertSavable } from '../../engine/nest/verify/savable.ts';
 import type { ShellProcedures } from '../services/api.ts';
 import type { Application } from '../services/application.ts';
 import { jobFileName, safeFileName } from '../services/jobs/file-name.ts';
-import { assertSavable } from '../services/jobs/job-files.ts';
 import { namedFile } from '../services/jobs/shapes.ts';
 import { procedure } from '../services/procedure.ts';
 import { writeAtomically } from '../services/write-atomically.ts';

@@ -1,21 +1,21 @@
 import { EventEmitter } from 'node:events';
 import { statSync } from 'node:fs';
 import { resolve } from 'node:path';
+import { fileURLToPath } from 'node:url';
 import { z } from 'zod';
 
 const handedOver = z.object({ paths: z.array(z.string()) });
 
-/** In development, the arguments also hold the project's folder. */
+/** A Linux desktop may give URLs. In development, the arguments also hold the project's folder. */
 export function filesAmong(args: string[]): string[] {
-  return args.filter(isFile).map((arg) => resolve(arg));
-}
-
-function isFile(path: string): boolean {
-  try {
-    return statSync(path).isFile();
-  } catch {
-    return false;
-  }
+  return args.flatMap((arg) => {
+    try {
+      const path = arg.startsWith('file://') ? fileURLToPath(arg) : resolve(arg);
+      return statSync(path).isFile() ? path : [];
+    } catch {
+      return [];
+    }
+  });
 }
 
 /** Files that the system asked to open. They wait here until the page takes them. */

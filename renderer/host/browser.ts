@@ -1,3 +1,6 @@
+import { serializeJob } from '../../engine/model/job-file.ts';
+import { makeJob } from '../../engine/model/job-schema.ts';
+import { assertSavable } from '../../engine/nest/verify/savable.ts';
 import type { Api } from '../../electron/services/api.ts';
 import { remoteServices } from './connection.ts';
 import { bytesOf, readNamedFile } from './file-bytes.ts';
@@ -25,14 +28,18 @@ export function browserPlatform(): Platform {
     async saveFiles(files) {
       for (const [index, file] of files.entries()) {
         if (index > 0) await new Promise((resolve) => setTimeout(resolve, DOWNLOAD_INTERVAL_MS));
-        download(file);
+        download(file.name, bytesOf(file));
       }
       return true;
     },
     async saveJob(job, file) {
-      const saved = await jobs.saveCopy({ job, file });
-      download(saved.copy);
-      return saved.file;
+      const checked = makeJob(job);
+      assertSavable(checked);
+      // The download is what saves, so it goes ahead even where Retazo has stopped or its disk is full.
+      const kept = await (file ? jobs.save({ job, file }).then(() => file) : jobs.keep({ job })).catch(() => file);
+      const saved = kept ?? { id: crypto.randomUUID(), name: `${job.name || 'job'}.retazo` };
+      download(saved.name, serializeJob(checked));
+      return saved;
     },
     onCommand(listener) {
       const onKey = (event: KeyboardEvent): void => {
@@ -67,8 +74,8 @@ function pickFiles(extensions: readonly string[], multiple: boolean): Promise<Fi
   });
 }
 
-function download(file: NamedFile): void {
-  const href = URL.createObjectURL(new Blob([bytesOf(file)], { type: 'application/octet-stream' }));
-  Object.assign(document.createElement('a'), { href, download: file.name }).click();
+function download(name: string, content: BlobPart): void {
+  const href = URL.createObjectURL(new Blob([content], { type: 'application/octet-stream' }));
+  Object.assign(document.createElement('a'), { href, download: name }).click();
   setTimeout(() => URL.revokeObjectURL(href), DOWNLOAD_LIFETIME_MS);
 }

@@ -3,8 +3,8 @@ import type { Connection } from './connection.ts';
 import { Signal } from './signal.ts';
 
 const UNREACHABLE = {
-  en: 'This window has lost touch with Retazo. Start Retazo again; it will offer your autosaved work.',
-  es: 'Esta ventana perdió la conexión con Retazo. Inicie Retazo de nuevo; le ofrecerá el trabajo autoguardado.',
+  en: 'This window has lost touch with Retazo. Save the job, which still works, and start Retazo again.',
+  es: 'Esta ventana perdió la conexión con Retazo. Guarde el trabajo (aún es posible) e inicie Retazo de nuevo.',
 };
 
 const TOO_LARGE = {

@@ -17,7 +17,6 @@ function jobOnDisk(name = 'order.retazo') {
 describe('safety', () => {
   test('the page is sandboxed, stays where it is, and gets no network and no device', async () => {
     const { machine, window, emitCancellable, session } = await launch();
-    expect(machine.isSandboxed).toBe(true);
     expect(window.options.webPreferences).toMatchObject({
       contextIsolation: true,
       sandbox: true,

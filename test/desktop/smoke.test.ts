@@ -12,9 +12,10 @@ import { twoSquares } from '../jobs/two-squares.ts';
 import { scratchFolder } from '../support/scratch.ts';
 
 const { RETAZO_DESKTOP, DISPLAY, WAYLAND_DISPLAY } = process.env;
-const hasDisplay = process.platform !== 'linux' || DISPLAY || WAYLAND_DISPLAY;
+// Chromium's sandbox refuses root.
+const canRun = process.platform !== 'linux' || ((DISPLAY || WAYLAND_DISPLAY) && process.getuid() !== 0);
 /** A packaged application if one is named, else the checkout's own Electron. */
-const [program, ...args] = RETAZO_DESKTOP ? [RETAZO_DESKTOP] : [hasDisplay && installedElectron(), ROOT];
+const [program, ...args] = RETAZO_DESKTOP ? [RETAZO_DESKTOP] : [canRun && installedElectron(), ROOT];
 
 test.skipIf(!program)('the real Electron opens a job, nests it in the pool and writes to the database', async () => {
   const folder = scratchFolder();

@@ -1,4 +1,5 @@
 import { EventEmitter } from 'node:events';
+import { accessSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import type * as Real from 'electron';
 
@@ -23,9 +24,7 @@ interface Machine {
   channels: Map<string, Handler>;
   protocols: Map<string, Parameters<Real.Protocol['handle']>[1]>;
   blockers: Set<number>;
-  paths: Map<string, string>;
   handedOver?: Record<string, unknown>;
-  isSandboxed?: boolean;
   schemes?: Real.CustomScheme[];
   filterRequest?: RequestFilter;
   askPermission?: Parameters<Real.Session['setPermissionRequestHandler']>[0];
@@ -42,7 +41,6 @@ export const machine: Machine = {
   channels: new Map(),
   protocols: new Map(),
   blockers: new Set(),
-  paths: new Map(),
 };
 
 /** Answers whether the event's default action goes ahead. */
@@ -62,8 +60,8 @@ class App extends EventEmitter implements Some<Real.App> {
   whenReady = () => ready.promise;
   getLocale = () => machine.locale;
   getPath = () => tmpdir();
-  setPath = (name: string, path: string) => void machine.paths.set(name, path);
-  enableSandbox = () => void (machine.isSandboxed = true);
+  // Electron throws where the folder does not exist.
+  setPath = (_name: string, path: string) => accessSync(path);
   exit = () => exited.resolve(undefined);
   quit = (): void => void (emitCancellable(this, 'will-quit') && this.exit());
   requestSingleInstanceLock(handedOver?: Record<string, unknown>) {
@@ -128,6 +126,9 @@ function answer(options?: Machine['asked'][number]): string[] {
 }
 
 export const dialog = {
+  showErrorBox(_title, content) {
+    throw new Error(content);
+  },
   async showOpenDialog(_window: unknown, options?: Real.OpenDialogOptions) {
     const filePaths = answer(options);
     return { canceled: filePaths.length === 0, filePaths };

@@ -14,8 +14,11 @@ test('in a browser, work comes back after a crash, and is saved as a download', 
   await expect.poll(() => call('jobs.drafts'), PATIENTLY).toHaveLength(1);
 
   await stop('SIGKILL');
-  await page.keyboard.press('Control+s');
+  const rescued = await savedFile(page, () => page.keyboard.press('Control+s'));
+  expect(parseJob(rescued.text).name).toBe('Renamed');
   await page.getByText('This window has lost touch with Retazo').waitFor();
+  await page.getByLabel('Job name').fill('Too late');
+  await page.getByLabel('Job name').blur();
 
   const restarted = await serve(folder);
   const asked = page.waitForEvent('dialog').then(async (dialog) => (await dialog.accept(), dialog.type()));

@@ -85,8 +85,7 @@ describe('recent jobs', () => {
     const original = named('a.retazo', twoSquares());
     const { file } = await jobs.openCopy(original);
     expect((await jobs.openCopy(original)).file).toEqual(file);
-    const { copy } = await jobs.saveCopy({ job: twoSquares(40), file });
-    expect(copy).toEqual(named('a.retazo', twoSquares(40)));
+    await jobs.save({ job: twoSquares(40), file });
     await jobs.openCopy(original);
     expect(await jobs.open({ file })).toEqual(twoSquares(40));
   });

@@ -5,7 +5,7 @@ import { z } from 'zod';
 import { parseJob, serializeJob } from '../../../engine/model/job-file.ts';
 import type { Job } from '../../../engine/model/job.ts';
 import { UserError } from '../../../engine/model/message.ts';
-import { verify } from '../../../engine/nest/verify/verify.ts';
+import { assertSavable } from '../../../engine/nest/verify/savable.ts';
 import { fileError } from '../file-error.ts';
 import { writeAtomically } from '../write-atomically.ts';
 import { safeFileName } from './file-name.ts';
@@ -73,13 +73,11 @@ export class JobFiles {
     return this.grant(join(this.#keptFolder, randomUUID(), safeFileName(name)));
   }
 
-  /** Answers with the text that it wrote. */
-  async save(job: Job, file: JobFile): Promise<string> {
+  async save(job: Job, file: JobFile): Promise<void> {
     assertSavable(job);
-    const [path, text] = [await this.pathOf(file), serializeJob(job)];
-    await writeAtomically(path, text);
+    const path = await this.pathOf(file);
+    await writeAtomically(path, serializeJob(job));
     await this.#noteRecent(file.id, path, job);
-    return text;
   }
 
   async recent(): Promise<RecentJob[]> {
@@ -121,15 +119,6 @@ export class JobFiles {
       // The job itself was opened or saved, and must not be reported as failed.
     }
   }
-}
-
-export function assertSavable(job: Job): void {
-  const [fault] = job.result ? verify(job, job.result, 1) : [];
-  if (!fault) return;
-  throw new UserError({
-    en: `The job was not saved, because its layout is not valid (${fault.text.en}). Correct it, undo, or nest again. Autosave keeps your work meanwhile.`,
-    es: `El trabajo no se guardó porque su trazado no es válido (${fault.text.es}). Corríjalo, deshaga o anide de nuevo. Mientras tanto, el autoguardado conserva su trabajo.`,
-  });
 }
 
 function parseNamed(name: string, text: string): Job {

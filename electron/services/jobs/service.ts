@@ -19,8 +19,8 @@ export interface JobProcedures {
   openCopy: Procedure<NamedFile, { job: Job; file?: JobFile }>;
   /** Verifies the result first. */
   save: Procedure<{ job: Job; file: JobFile }, void>;
-  /** Saves, in the data folder if there is no `file`, and answers with a copy to download. */
-  saveCopy: Procedure<{ job: Job; file?: JobFile }, { file: JobFile; copy: NamedFile }>;
+  /** Saves a job that has no file in the data folder, for a browser, which gives no paths. */
+  keep: Procedure<{ job: Job }, JobFile>;
   /** Keeps the work as it is, valid or not. */
   autosave: Procedure<{ draft: string; job: Job; file?: JobFile }, void>;
   drafts: Procedure<void, Draft[]>;
@@ -60,14 +60,12 @@ export function createJobService({ dataDirectory }: ServiceContext<JobEvents>): 
     forget: inTurn(oneFile, ({ file }) => files.forget(file)),
     open: inTurn(oneFile, ({ file }) => files.open(file)),
     openCopy: inTurn(namedFile, (copy) => files.openCopy(copy)),
-    save: inTurn(oneFile.extend({ job: jobSchema }), async ({ job, file }) => void (await files.save(job, file))),
-    saveCopy: inTurn(
-      z.object({ job: jobSchema, file: jobFile.optional() }),
-      async ({ job, file = files.grantKept(jobFileName(job)) }) => {
-        const text = await files.save(job, file);
-        return { file, copy: { name: file.name, base64: Buffer.from(text).toString('base64') } };
-      },
-    ),
+    save: inTurn(oneFile.extend({ job: jobSchema }), ({ job, file }) => files.save(job, file)),
+    keep: inTurn(z.object({ job: jobSchema }), async ({ job }) => {
+      const file = files.grantKept(jobFileName(job));
+      await files.save(job, file);
+      return file;
+    }),
     autosave: inTurn(oneDraft.extend({ job: unfinishedJob, file: jobFile.optional() }), async ({ draft, job, file }) =>
       drafts.write(draft, job, file && (await files.pathOf(file).catch(() => undefined))),
     ),
