@@ -4,7 +4,7 @@ import { placer } from '../../model/pose.ts';
 import type { Cut } from '../../model/saw-plan.ts';
 import type { Point } from '../../model/shape.ts';
 import { areaOf, AXES, boundsOfBox, boxOf, clipped, endOf, otherAxis, reachOf, sliceOf } from './box.ts';
-import { stagesAlong, startOf, stripsOf, type Axis, type Box } from './box.ts';
+import { stagesAlong, startOf, stripsOf, tidy, type Axis, type Box } from './box.ts';
 import { extentOf, usableBoxes } from './usable.ts';
 
 /** Of the stock's shorter side, as in the verifier. */
@@ -39,9 +39,6 @@ function soundOffcuts(stock: Stock, whole: Box, leftovers: Box[]): Box[] {
     return within.sort((a, b) => areaOf(b) - areaOf(a)).slice(0, 1);
   });
 }
-
-/** Drops the noise of binary fractions, which an operator should not read in a measure. */
-const tidy = (value: number): number => Math.round(value * 1e9) / 1e9;
 
 type Pass = Pick<Cut, 'stage' | 'sizing'>;
 

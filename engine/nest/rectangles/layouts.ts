@@ -1,0 +1,88 @@
+import { lookUp, type Layout, type Placement } from '../../model/job.ts';
+import { boundsOf } from '../../geometry/ring.ts';
+import { placer } from '../../model/pose.ts';
+import { boxOf, contains, overlaps, tidy, type Box } from './box.ts';
+import { sawAxisOf } from './fields.ts';
+import { emptyPanel, type Panel, type Piece, type Plan } from './plan.ts';
+import type { Problem } from './problem.ts';
+
+/** The layouts of a plan, in millimetres. */
+export function layoutsOf({ kinds, sources, unit }: Problem, plan: Plan): Layout[] {
+  const taken = kinds.map(() => 0);
+  return plan.map(({ source, pieces }) => {
+    const { stock, fields } = sources[source];
+    const placements = pieces.flatMap((inField, field) =>
+      inField.map(({ kind, turn, x, y }): Placement => {
+        const { part, turns } = kinds[kind].copies[taken[kind]++];
+        const { pose } = turns[turn];
+        return {
+          part,
+          ...pose,
+          x: tidy(fields[field].x + x * unit + pose.x),
+          y: tidy(fields[field].y + y * unit + pose.y),
+        };
+      }),
+    );
+    return { stock: stock.id, placements };
+  });
+}
+
+/** The plan of a valid result, less any layout that is not made of the problem's boxes and fields. */
+export function planOf(problem: Problem, layouts: readonly Layout[]): Plan {
+  const read = boxReader(problem);
+  const spare = problem.kinds.map((kind) => kind.copies.length);
+  return layouts.flatMap((layout) => {
+    const boxes = layout.placements.flatMap(read);
+    if (boxes.length < layout.placements.length || !boxes.every(({ kind }) => spare[kind]-- > 0)) return [];
+    const sources = [...problem.sources.keys()].filter((source) => problem.sources[source].stock.id === layout.stock);
+    return sources.flatMap((source) => panelOf(problem, source, boxes) ?? []).slice(0, 1);
+  });
+}
+
+/** Gives a placement's piece with its corner still in millimetres, or nothing where no kind has such a box. */
+function boxReader({ job, kinds, unit }: Problem): (placement: Placement) => Piece[] {
+  const partOf = lookUp(job.parts);
+  const kindsOf = Map.groupBy(
+    kinds.flatMap(({ copies }, kind) => [...new Set(copies.map(({ part }) => part))].map((part) => ({ part, kind }))),
+    ({ part }) => part,
+  );
+  return (placement) => {
+    const box = boxOf(boundsOf(partOf(placement.part).outline.map(placer(placement))));
+    const [length, width] = [box.length, box.width].map((size) => Math.round((size + job.gap) / unit));
+    const matches = (kindsOf.get(placement.part) ?? []).flatMap(({ kind }) => {
+      const turn = kinds[kind].turns.findIndex((size) => size.length === length && size.width === width);
+      return turn < 0 ? [] : [{ x: box.x, y: box.y, length, width, kind, turn }];
+    });
+    return matches.slice(0, 1);
+  };
+}
+
+function panelOf(problem: Problem, source: number, boxes: Piece[]): Panel | undefined {
+  const { job, kinds, unit } = problem;
+  const { fields } = problem.sources[source];
+  const panel = emptyPanel(problem, source);
+  // Sizes are whole units, so rounding corners down keeps apart the boxes that were apart.
+  const inUnits = (distance: number): number => Math.floor((distance + 1e-7) / unit);
+  for (const box of boxes) {
+    const pieces = fields.map(({ x, y }) => ({ ...box, x: inUnits(box.x - x), y: inUnits(box.y - y) }));
+    const at = fields.findIndex(
+      (field, index) =>
+        contains({ ...field, x: 0, y: 0 }, pieces[index]) && field.quality >= kinds[box.kind].minQuality,
+    );
+    if (at < 0) return undefined;
+    panel.pieces[at].push(pieces[at]);
+  }
+  const isSound = (pieces: Piece[], at: number): boolean =>
+    job.guillotine ? sawAxisOf(fields[at], pieces) !== undefined : !anyOverlap(pieces);
+  return panel.pieces.every(isSound) ? panel : undefined;
+}
+
+function anyOverlap(boxes: readonly Box[]): boolean {
+  const sorted = boxes.toSorted((a, b) => a.x - b.x);
+  return sorted.some((box, index) => {
+    for (let next = index + 1; next < sorted.length && sorted[next].x < box.x + box.length; next++) {
+      if (overlaps(box, sorted[next])) return true;
+    }
+    return false;
+  });
+}

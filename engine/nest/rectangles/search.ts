@@ -1,0 +1,68 @@
+import type { MethodContext } from '../method.ts';
+import { planOf } from './layouts.ts';
+import type { Problem } from './problem.ts';
+import { boundOf, provenPlan } from './proof.ts';
+import { compareScores, scoreOf } from './score.ts';
+import { Standing } from './standing.ts';
+import { firstPlan, tacticsFor, type Tactic } from './tactics.ts';
+import type { Work } from './task.ts';
+
+/** One step of the budget: about a millisecond. */
+const SLICE: Work = 1e5;
+/** A tactic that keeps finding better plans gets up to this many times its share. */
+const MOST_FAVOUR = 8;
+
+interface Turn {
+  readonly tactic: Tactic;
+  /** Its work so far, over its share. */
+  clock: number;
+  favour: number;
+}
+
+/** Runs steps to their end; undefined where `goesOn` stops them first. */
+export function finish<Result>(steps: Generator<Work, Result>, goesOn: () => boolean): Result | undefined {
+  for (let work = 0; ;) {
+    const step = steps.next();
+    if (step.done) return step.value;
+    work += step.value;
+    if (work >= SLICE && !goesOn()) return undefined;
+    work %= SLICE;
+  }
+}
+
+/** Lets the tactics take turns until the budget is spent. Tells whether the problem has no better plan. */
+export function search(problem: Problem, context: MethodContext): boolean {
+  const { random, budget } = context;
+  const first = finish(firstPlan(problem, random), () => !context.isStopped());
+  if (!first) return false;
+  const standing = new Standing(problem, context, first);
+  if (problem.job.result) standing.offer(planOf(problem, problem.job.result.layouts));
+  standing.exchange();
+  if (problem.kinds.length === 0) return true;
+  const proven = budget.remains() ? finish(provenPlan(problem), budget.step) : undefined;
+  if (proven) standing.offer(proven);
+  const bound = proven ? scoreOf(problem, proven) : boundOf(problem);
+  const isAtBound = (): boolean => bound !== undefined && compareScores(standing.score, bound) <= 0;
+  const turns = tacticsFor({ problem, standing, random }).map((tactic) => ({ tactic, clock: 0, favour: 1 }));
+  // A handful of parts has few arrangements: nobody should wait long for them.
+  const patience = 10 + 0.3 * problem.copies ** 4;
+  const slicesPerExchange = Math.ceil(10 + problem.copies / 20);
+  for (let [slices, fruitless] = [0, 0]; fruitless < patience && !isAtBound() && budget.step(); slices++) {
+    const turn = turns.reduce((next, other) => (other.clock < next.clock ? other : next));
+    fruitless = takeTurn(turn, standing) ? 0 : fruitless + 1;
+    if (slices % slicesPerExchange === 0) standing.exchange();
+  }
+  standing.exchange();
+  return isAtBound();
+}
+
+/** Tells whether the turn found a better plan. */
+function takeTurn(turn: Turn, standing: Standing): boolean {
+  const before = standing.score;
+  let work = 0;
+  while (work < SLICE) work += turn.tactic.steps.next().value ?? Infinity;
+  const isBetter = compareScores(standing.score, before) < 0;
+  turn.favour = isBetter ? Math.min(MOST_FAVOUR, 2 * turn.favour) : 1 + (turn.favour - 1) * 0.997;
+  turn.clock += work / (turn.tactic.share * turn.favour);
+  return isBetter;
+}
