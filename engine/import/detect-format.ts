@@ -1,28 +1,6 @@
 import { UserError, type Message } from '../model/message.ts';
-import type { Format } from './report.ts';
+import { BY_EXTENSION, type Syntax } from './extensions.ts';
 import { decodeText } from './text.ts';
-
-export type Syntax = Exclude<Format, 'job' | 'jagua' | 'garment'> | 'json';
-
-const BY_EXTENSION = new Map<string, Syntax>([
-  ['retazo', 'json'],
-  ['json', 'json'],
-  ['dxf', 'dxf'],
-  ['aam', 'dxf'],
-  ['svg', 'svg'],
-  ['svgz', 'svg'],
-  ['plt', 'hpgl'],
-  ['hpgl', 'hpgl'],
-  ['hpg', 'hpgl'],
-  ['hgl', 'hpgl'],
-  ['csv', 'cut-list'],
-  ['tsv', 'cut-list'],
-  ['xlsx', 'cut-list'],
-  ['txt', 'cut-list'],
-]);
-
-/** For a file dialog, without dots. */
-export const IMPORT_EXTENSIONS: readonly string[] = [...BY_EXTENSION.keys()];
 
 const DWG: Message = {
   en: 'this is a DWG drawing. In your CAD program choose Save As, pick DXF as the file type, and import that file',

@@ -19,10 +19,14 @@ export function ofChosenMaterials<Item extends { material?: string }>(items: Ite
     const count = items.length - taken.length;
     reading.note('skipped', { en: `parts of other materials: ${count}`, es: `piezas de otros materiales: ${count}` });
   } else if (!wanted && reading.report.materials.length > 1) {
-    reading.note('warning', {
-      en: `the parts are of several materials (${names}) and will be nested together, unless you choose one`,
-      es: `las piezas son de varios materiales (${names}) y se anidarán juntas, salvo que elija uno`,
-    });
+    reading.note(
+      'warning',
+      {
+        en: `the parts are of several materials (${names}) and will be nested together, unless you choose one`,
+        es: `las piezas son de varios materiales (${names}) y se anidarán juntas, salvo que elija uno`,
+      },
+      'materials',
+    );
   }
   return taken;
 }

@@ -1,6 +1,7 @@
 import type { Job } from '../model/job.ts';
 import { messageOf } from '../model/message.ts';
-import { detectSyntax, type Syntax } from './detect-format.ts';
+import { detectSyntax } from './detect-format.ts';
+import type { Syntax } from './extensions.ts';
 import { readJson } from './json.ts';
 import { checkLimit } from './limits.ts';
 import type { ImportOptions } from './options.ts';

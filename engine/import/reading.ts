@@ -24,10 +24,10 @@ export class Reading {
   }
 
   /** Says each thing once. */
-  note(kind: Note['kind'], text: Message): void {
+  note(kind: Note['kind'], text: Message, option?: Note['option']): void {
     if (this.said.has(text.en) || this.said.size > MOST_NOTES) return;
     this.said.add(text.en);
-    this.report.notes.push(this.said.size > MOST_NOTES ? MORE_NOTES : { kind, text });
+    this.report.notes.push(this.said.size > MOST_NOTES ? MORE_NOTES : { kind, text, option });
   }
 
   /** Settles the millimetres in one unit of the file, given what it declares (if anything) and the format's habit. */
@@ -36,10 +36,14 @@ export class Reading {
     if (declared !== undefined && !forceUnits) {
       this.report.units = { unit: unitOfSize(declared), millimetres: declared, source: 'declared' };
       if (units && units !== this.report.units.unit) {
-        this.note('warning', {
-          en: `the file names its own units, so they were used and not ${UNIT_NAMES[units].en}`,
-          es: `el archivo indica sus unidades, así que se usaron esas y no ${UNIT_NAMES[units].es}`,
-        });
+        this.note(
+          'warning',
+          {
+            en: `the file names its own units, so they were used and not ${UNIT_NAMES[units].en}`,
+            es: `el archivo indica sus unidades, así que se usaron esas y no ${UNIT_NAMES[units].es}`,
+          },
+          'forceUnits',
+        );
       }
       return declared;
     }
@@ -47,10 +51,14 @@ export class Reading {
     const unit = chosen ?? usual;
     this.report.units = { unit, millimetres: MILLIMETRES[unit], source: chosen ? 'chosen' : 'assumed' };
     if (!chosen) {
-      this.note('warning', {
-        en: `the file names no units, so ${UNIT_NAMES[unit].en} were assumed; check the size`,
-        es: `el archivo no indica unidades, así que se supusieron ${UNIT_NAMES[unit].es}; compruebe el tamaño`,
-      });
+      this.note(
+        'warning',
+        {
+          en: `the file names no units, so ${UNIT_NAMES[unit].en} were assumed; check the size`,
+          es: `el archivo no indica unidades, así que se supusieron ${UNIT_NAMES[unit].es}; compruebe el tamaño`,
+        },
+        'units',
+      );
     }
     return MILLIMETRES[unit];
   }

@@ -1,7 +1,7 @@
 import type { Job, Placement } from '../model/job.ts';
 import type { Message } from '../model/message.ts';
 import type { Point } from '../model/shape.ts';
-import type { LayerRole } from './options.ts';
+import type { ImportOptions, LayerRole } from './options.ts';
 import type { UnitsUsed } from './units.ts';
 
 export type Format = 'job' | 'piece-list' | 'jagua' | 'dxf' | 'garment' | 'svg' | 'hpgl' | 'cut-list';
@@ -10,6 +10,8 @@ export interface Note {
   /** A `warning` needs a look before cutting; the others tell what was done. */
   kind: 'warning' | 'assumed' | 'repaired' | 'skipped';
   text: Message;
+  /** The option that changes what it tells of. */
+  option?: keyof ImportOptions;
 }
 
 export interface LayerReport {

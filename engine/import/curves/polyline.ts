@@ -1,8 +1,8 @@
 import { distanceBetween } from '../../geometry/ring.ts';
 import type { Point } from '../../model/shape.ts';
 
-export function endOf(points: readonly Point[]): Point {
-  return points[points.length - 1];
+export function endOf<Item>(items: readonly Item[]): Item {
+  return items[items.length - 1];
 }
 
 export function between(a: Point, b: Point, share = 0.5): Point {

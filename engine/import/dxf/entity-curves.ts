@@ -1,7 +1,9 @@
+import { distanceBetween } from '../../geometry/ring.ts';
 import { UserError } from '../../model/message.ts';
 import type { Point } from '../../model/shape.ts';
 import { compose, IDENTITY, type Matrix } from '../curves/matrix.ts';
-import { HIGHEST_DEGREE, traceFitCurve, traceNurbs } from '../curves/spline.ts';
+import { endOf } from '../curves/polyline.ts';
+import { HIGHEST_DEGREE, traceFitCurve, traceNurbs, type Nurbs } from '../curves/spline.ts';
 import { FULL_TURN, Tracer } from '../curves/tracer.ts';
 import { quoted } from '../text.ts';
 import type { Entity } from './entity.ts';
@@ -122,19 +124,14 @@ function traceVertices(vertices: Vertex[], closed: boolean, tracer: Tracer): boo
 }
 
 function traceSpline(entity: Entity, tracer: Tracer): boolean {
-  const [controls, fitPoints, closed] = [entity.points(10), entity.points(11), entity.hasFlag(CLOSED)];
-  const degree = Math.min(entity.number(71, 3), controls.length - 1);
-  const knots = entity.has(40) ? entity.numbers(40) : evenKnots(controls.length, degree);
-  const weights = entity.numbers(41);
-  const hasKnots =
-    knots.length === controls.length + degree + 1 && knots.every((k, i) => k >= (knots[i - 1] ?? k) - 1e-9);
-  if (degree >= 1 && degree <= HIGHEST_DEGREE && hasKnots && weights.every((weight) => weight > 0)) {
-    traceNurbs(tracer, { degree, controls, knots, weights });
-  } else if (fitPoints.length > 1) {
-    const tangent = (code: number): Point | undefined =>
-      entity.point(code).some(Boolean) ? entity.point(code) : undefined;
-    traceFitCurve(tracer, { points: fitPoints, closed, startTangent: tangent(12), endTangent: tangent(13) });
-  } else if (controls.length > 1) {
+  const nurbs = nurbsOf(entity);
+  const tangent = (code: number): Point | undefined =>
+    entity.point(code).some(Boolean) ? entity.point(code) : undefined;
+  const [points, closed] = [entity.points(11), entity.hasFlag(CLOSED)];
+  if (nurbs) traceNurbs(tracer, nurbs);
+  else if (points.length > 1)
+    traceFitCurve(tracer, { points, closed, startTangent: tangent(12), endTangent: tangent(13) });
+  else if (entity.points(10).length > 1) {
     throw new UserError({
       en: `a spline on layer ${quoted(entity.layer)} is damaged: its knots or weights do not fit its points`,
       es: `una spline de la capa ${quoted(entity.layer)} está dañada: sus nudos o pesos no cuadran con sus puntos`,
@@ -144,6 +141,26 @@ function traceSpline(entity: Entity, tracer: Tracer): boolean {
   return false;
 }
 
-function evenKnots(controls: number, degree: number): number[] {
-  return Array.from({ length: controls + degree + 1 }, (_, i) => Math.max(0, Math.min(i, controls) - degree));
+/** Programs differ in which knots and points they leave unsaid. */
+function nurbsOf(entity: Entity): Nurbs | undefined {
+  let [controls, weights, knots] = [entity.points(10), entity.numbers(41), entity.numbers(40)];
+  const degree = Math.min(entity.number(71, 3), controls.length - 1);
+  if (degree < 1 || degree > HIGHEST_DEGREE) return undefined;
+  const isClosed = entity.hasFlag(CLOSED);
+  const surplus = knots.length - (controls.length + degree + 1);
+  if (isClosed && (surplus === degree || (knots.length === 0 && distanceBetween(controls[0], endOf(controls)) > 0))) {
+    [controls, weights] = [
+      [...controls, ...controls.slice(0, degree)],
+      [...weights, ...weights.slice(0, degree)],
+    ];
+    if (knots.length === 0) knots = Array.from({ length: controls.length + degree + 1 }, (_, i) => i);
+  } else if (knots.length === 0) {
+    knots = Array.from({ length: controls.length + degree + 1 }, (_, i) =>
+      Math.max(degree, Math.min(i, controls.length)),
+    );
+  } else if (surplus === -2) knots = [knots[0], ...knots, endOf(knots)];
+  const rise =
+    knots.every((knot, i) => i === 0 || knot >= knots[i - 1] - 1e-9) && knots[controls.length] > knots[degree];
+  const isSound = rise && knots.length === controls.length + degree + 1 && weights.every((weight) => weight > 0);
+  return isSound ? { degree, controls, knots, weights } : undefined;
 }

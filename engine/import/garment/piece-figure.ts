@@ -125,7 +125,7 @@ function withDetails(boundary: Loop[], details: PieceLine[], reading: Reading, t
         .join()}`;
     if (key && seen.has(key)) continue;
     if (key) seen.add(key);
-    if (!found || !figures.attach(found, found.kind === 'notch' ? 1 : 0.5)) {
+    if (!found || !figures.attach(found)) {
       tell('skipped', {
         en: 'notches off the boundary, or lines off the piece',
         es: 'piquetes fuera del contorno o líneas fuera de la pieza',

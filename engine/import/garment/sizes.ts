@@ -60,8 +60,12 @@ function unknownSize(name: string, sizes: string[]): UserError {
 
 function tellUsualSize(size: string, isSample: boolean, sizes: string[], reading: Reading): void {
   const list = firstFew(sizes, 40);
-  reading.note(isSample ? 'assumed' : 'warning', {
-    en: `only the ${isSample ? 'sample' : 'middle'} size, ${size}, was taken; the sizes are ${list}`,
-    es: `solo se tomó la talla ${isSample ? 'base' : 'intermedia'}, ${size}; las tallas son ${list}`,
-  });
+  reading.note(
+    isSample ? 'assumed' : 'warning',
+    {
+      en: `only the ${isSample ? 'sample' : 'middle'} size, ${size}, was taken; the sizes are ${list}`,
+      es: `solo se tomó la talla ${isSample ? 'base' : 'intermedia'}, ${size}; las tallas son ${list}`,
+    },
+    'sizes',
+  );
 }

@@ -27,7 +27,7 @@ export function jobFromDrawing(drawing: Drawing, reading: Reading): Job {
   if (nested.length === 0) throw new UserError(whyNoOutline(open, drawing, cut));
   const figures = new Figures(nested);
   attachOpenLines(figures, open, reading);
-  const strays = mark.filter((curve) => !figures.attach(markOf(curve), 0.5));
+  const strays = mark.filter((curve) => !figures.attach(markOf(curve)));
   if (strays.length > 0) {
     const where = places(strays.map(({ points }) => points[0]));
     reading.note('skipped', {
@@ -87,8 +87,9 @@ function whyNoOutline(open: Curve[], { curves }: Drawing, cut: Curve[]): Message
 
 /** An open line within a part cannot be cut out, but is kept as a mark; any other is lost, and both are told. */
 function attachOpenLines(figures: Figures, open: Curve[], reading: Reading): void {
-  const { kept, lost } = Object.groupBy(open, (curve) => (figures.attach(markOf(curve), 1) ? 'kept' : 'lost'));
+  const { kept, lost } = Object.groupBy(open, (curve) => (figures.liesOnOnePart(markOf(curve)) ? 'kept' : 'lost'));
   if (kept) {
+    for (const curve of kept) figures.attach(markOf(curve));
     const { en, es } = describeOpen(kept);
     reading.note('warning', {
       en: `open lines inside parts will be marked, not cut (${kept.length}): ${en}`,
@@ -97,10 +98,14 @@ function attachOpenLines(figures: Figures, open: Curve[], reading: Reading): voi
   }
   if (lost) {
     const { en, es } = describeOpen(lost);
-    reading.note('warning', {
-      en: `open outlines were left out (${lost.length}): ${en}`,
-      es: `se omitieron contornos abiertos (${lost.length}): ${es}`,
-    });
+    reading.note(
+      'warning',
+      {
+        en: `open outlines were left out (${lost.length}): ${en}`,
+        es: `se omitieron contornos abiertos (${lost.length}): ${es}`,
+      },
+      'joinGap',
+    );
   }
 }
 
@@ -112,10 +117,14 @@ function checkForFrame(nested: NestedLoop[], reading: Reading): void {
   );
   if (!frame) return;
   const where = places([frame.loop.ring[0]]);
-  reading.note('warning', {
-    en: `the rectangle ${where.en} was taken as a part; if it is only a border around the parts, ignore its layer or delete it`,
-    es: `el rectángulo ${where.es} se tomó como pieza; si solo es un marco alrededor de las piezas, ignore su capa o bórrelo`,
-  });
+  reading.note(
+    'warning',
+    {
+      en: `the rectangle ${where.en} was taken as a part; if it is only a border around the parts, ignore its layer or delete it`,
+      es: `el rectángulo ${where.es} se tomó como pieza; si solo es un marco alrededor de las piezas, ignore su capa o bórrelo`,
+    },
+    'layers',
+  );
 }
 
 function mergedJob(figures: Figure[], reading: Reading): Job {
@@ -126,10 +135,14 @@ function mergedJob(figures: Figure[], reading: Reading): Job {
   report.drawn = kinds.flatMap(({ poses }, i) => poses.map((pose) => ({ part: idOf(i), ...pose })));
   const turned = report.drawn.filter(({ rotation }) => rotation !== 0).length;
   if (turned > 0) {
-    reading.note('assumed', {
-      en: `copies that are drawn turned were counted with their equals, as if the material had no grain: ${turned}`,
-      es: `las copias dibujadas giradas se contaron con sus iguales, como si el material no tuviera hilo ni veta: ${turned}`,
-    });
+    reading.note(
+      'assumed',
+      {
+        en: `copies that are drawn turned were counted with their equals, as if the material had no grain: ${turned}`,
+        es: `las copias dibujadas giradas se contaron con sus iguales, como si el material no tuviera hilo ni veta: ${turned}`,
+      },
+      'rotations',
+    );
   }
   return newJob(title, parts);
 }

@@ -13,20 +13,32 @@ const DRAFTING = wordIn(
   'defpoints|dims?|dimensions?|cotas?|construction|construccion|centerlines?|centrelines?|ejes|title.?block|cajetin',
 );
 
+/** The layers of a layout that Retazo exported, which always has one named OUTLINES. */
+const EXPORTED_ROLES = new Map<string, LayerRole>([
+  ['STOCK', 'ignore'],
+  ['ZONES', 'ignore'],
+  ['LABELS', 'ignore'],
+  ['SAW', 'ignore'],
+  ['DRILLS', 'mark'],
+  ['NOTCHES', 'mark'],
+]);
+
 /** Gives each layer the role that the operator chose, or else the one that its state and name suggest. */
 export function chooseLayerRoles(drawing: Drawing, reading: Reading): Map<string, LayerRole> {
   const counts = new Map<string, number>();
   for (const { layer } of drawing.curves) counts.set(layer, (counts.get(layer) ?? 0) + 1);
   const chosen = new Map(Object.entries(reading.options.layers).map(([name, role]) => [folded(name), role]));
   const isHidden = (name: string): boolean => drawing.hiddenLayers.has(name);
-  const roleOf = (name: string, guess: (name: string) => LayerRole): LayerRole =>
-    chosen.get(folded(name)) ?? (isHidden(name) ? 'ignore' : guess(name));
+  const settled = (name: string): LayerRole | undefined =>
+    chosen.get(folded(name)) ?? (isHidden(name) ? 'ignore' : undefined);
+  const suggested = (name: string): LayerRole =>
+    (counts.has('OUTLINES') && EXPORTED_ROLES.get(name)) || roleByName(name);
   // A name is only a hint: it never leaves a drawing with nothing to cut.
-  const trustsNames = [...counts.keys()].some((name) => roleOf(name, roleByName) === 'cut');
+  const trustsNames = [...counts.keys()].some((name) => (settled(name) ?? suggested(name)) === 'cut');
   const layers = [...counts].map(([name, curves]) => ({
     name,
     curves,
-    role: roleOf(name, trustsNames ? roleByName : () => 'cut'),
+    role: settled(name) ?? (trustsNames ? suggested(name) : 'cut'),
   }));
   reading.report.layers = layers;
 
@@ -53,12 +65,16 @@ function roleByName(layer: string): LayerRole {
 function tellRoles(reading: Reading, hidden: LayerReport[], guessed: LayerReport[]): void {
   if (hidden.length > 0) {
     const names = firstFew(hidden.map(({ name }) => quoted(name)));
-    reading.note('skipped', { en: `hidden layers: ${names}`, es: `capas ocultas: ${names}` });
+    reading.note('skipped', { en: `hidden layers: ${names}`, es: `capas ocultas: ${names}` }, 'layers');
   }
   for (const { name, role } of guessed) {
-    reading.note('assumed', {
-      en: `going by its name, layer ${quoted(name)} is ${role === 'mark' ? 'marked, not cut' : 'ignored'}`,
-      es: `por su nombre, la capa ${quoted(name)} ${role === 'mark' ? 'se marca y no se corta' : 'se ignora'}`,
-    });
+    reading.note(
+      'assumed',
+      {
+        en: `going by its name, layer ${quoted(name)} is ${role === 'mark' ? 'marked, not cut' : 'ignored'}`,
+        es: `por su nombre, la capa ${quoted(name)} ${role === 'mark' ? 'se marca y no se corta' : 'se ignora'}`,
+      },
+      'layers',
+    );
   }
 }

@@ -44,10 +44,24 @@ export class Loop {
     let crossing: Point | undefined;
     this.tree.someEdgePair(other.tree, 0, (i, j) => {
       if (other === this && j <= i + 1) return false;
-      crossing = crossingOf(own[i], own[(i + 1) % own.length], theirs[j], theirs[(j + 1) % theirs.length]);
+      const [a, b] = [own[i], own[(i + 1) % own.length]];
+      const share = crossingShare(a, b, theirs[j], theirs[(j + 1) % theirs.length]);
+      if (share !== undefined) crossing = between(a, b, share);
       return crossing !== undefined;
     });
     return crossing;
+  }
+
+  /** Where an open line crosses it: the number of the segment, plus the share of the way along that. */
+  crossingsOf(line: Point[]): number[] {
+    const { ring } = this;
+    const places: number[] = [];
+    new EdgeTree(line).someEdgePair(this.tree, 0, (i, j) => {
+      const share = line[i + 1] && crossingShare(line[i], line[i + 1], ring[j], ring[(j + 1) % ring.length], true);
+      if (share !== undefined) places.push(i + share);
+      return false;
+    });
+    return places;
   }
 
   /** The borders of the area that a loop which crosses itself covers. */
@@ -57,11 +71,12 @@ export class Loop {
   }
 }
 
-function crossingOf(a: Point, b: Point, c: Point, d: Point): Point | undefined {
+/** How far along from a to b the segment crosses that from c to d, if it does. */
+function crossingShare(a: Point, b: Point, c: Point, d: Point, throughEnds = false): number | undefined {
   const before = cross(c, d, a);
   const after = cross(c, d, b);
-  if (before * after > -1e-18 || cross(a, b, c) * cross(a, b, d) > -1e-18) return undefined;
-  return between(a, b, before / (before - after));
+  if (before * after > -1e-18 || cross(a, b, c) * cross(a, b, d) > (throughEnds ? 0 : -1e-18)) return undefined;
+  return before / (before - after);
 }
 
 /** Turns only left, and only once around. */

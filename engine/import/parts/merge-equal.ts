@@ -1,3 +1,4 @@
+import { sizeOf } from '../../geometry/bounds.ts';
 import { boundsOf, distanceBetween } from '../../geometry/ring.ts';
 import type { Pose, Rotations } from '../../model/job.ts';
 import { placer } from '../../model/pose.ts';
@@ -38,9 +39,8 @@ export function mergeEqual(figures: readonly Figure[], rotations: Rotations = [.
 }
 
 function sizeKey({ outline, holes, marks }: Figure): string {
-  const { minX, minY, maxX, maxY } = boundsOf(outline);
   const steps = (length: number): number => Math.round(length / 0.7317);
-  const [length, width] = [maxX - minX, maxY - minY];
+  const [length, width] = sizeOf(boundsOf(outline));
   return `${outline.length} ${holes.length} ${marks.length} ${steps(length + width)} ${steps(Math.abs(length - width))}`;
 }
 

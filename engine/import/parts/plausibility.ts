@@ -1,3 +1,4 @@
+import { sizeOf } from '../../geometry/bounds.ts';
 import { boundsOf } from '../../geometry/ring.ts';
 import { withNumbers } from '../../model/message.ts';
 import type { Region } from '../../model/shape.ts';
@@ -11,10 +12,7 @@ const LARGEST_LIKELY_IN_LARGE_UNITS = 3700;
 
 /** Warns where even the largest part is tiny, or where it is huge: both point to the wrong units. */
 export function checkPlausibleSize(parts: readonly Region[], reading: Reading, least = SMALLEST_LIKELY): void {
-  const longest = parts.reduce((most, { outline }) => {
-    const { minX, minY, maxX, maxY } = boundsOf(outline);
-    return Math.max(most, maxX - minX, maxY - minY);
-  }, 0);
+  const longest = parts.reduce((most, { outline }) => Math.max(most, ...sizeOf(boundsOf(outline))), 0);
   const { unit, millimetres = 1 } = reading.report.units ?? {};
   const most = millimetres > 1 ? LARGEST_LIKELY_IN_LARGE_UNITS : LARGEST_LIKELY;
   if (longest >= least && longest <= most) return;
@@ -28,5 +26,6 @@ export function checkPlausibleSize(parts: readonly Region[], reading: Reading, l
       es: (n) =>
         `en ${es}, la pieza mayor mide ${n(longest)} mm, un tamaño muy ${isSmall ? 'pequeño' : 'grande'}; compruebe las unidades`,
     }),
+    'forceUnits',
   );
 }

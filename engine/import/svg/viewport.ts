@@ -54,10 +54,14 @@ export function pageOf(root: Element, text: string, reading: Reading): Frame {
   else {
     scale = pixel;
     reading.report.units = { unit, millimetres: pixel, source: 'assumed' };
-    reading.note('assumed', {
-      en: `the file comes from ${program}, so its units are ${UNIT_NAMES[unit].en}`,
-      es: `el archivo viene de ${program}, así que sus unidades son ${UNIT_NAMES[unit].es}`,
-    });
+    reading.note(
+      'assumed',
+      {
+        en: `the file comes from ${program}, so its units are ${UNIT_NAMES[unit].en}`,
+        es: `el archivo viene de ${program}, así que sus unidades son ${UNIT_NAMES[unit].es}`,
+      },
+      'units',
+    );
   }
   return { matrix: compose(scaling(scale, -scale), translation(0, -height), matrix), viewport };
 }
