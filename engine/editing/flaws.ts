@@ -12,6 +12,11 @@ export function isFlaw(zone: Zone): boolean {
   return zone.quality <= FLAW_QUALITY;
 }
 
+/** A flaw that the operator marked on this job, unlike one that came with the stock. */
+export function isMarked(zone: Zone): boolean {
+  return 'marked' in zone && zone.marked === true;
+}
+
 /** What a round pen of this radius encloses when drawn along the points: a spot, a scratch or a loop. */
 export function flawOutline(points: Point[], radius: number): Ring {
   const reach = radius / Math.cos(Math.PI / PEN_CORNERS);
@@ -22,21 +27,22 @@ export function flawOutline(points: Point[], radius: number): Ring {
 /** Marks an area that no part may lie on, on the one piece of stock under a layout. */
 export function markFlaw(job: NestedJob, layout: number, outline: Ring): NestedJob {
   const quality = job.parts.reduce((low, { minQuality = Infinity }) => Math.min(low, minQuality - 1), FLAW_QUALITY);
-  return changeZones(job, layout, (zones) => [...zones, { quality, outline, holes: [] }]);
+  const flaw = { quality, outline, holes: [], marked: true };
+  return changeZones(job, layout, (zones) => [...zones, flaw]);
 }
 
 export function removeFlaws(job: NestedJob, layout: number, flaws: Zone[]): NestedJob {
   return changeZones(job, layout, (zones) => zones.filter((zone) => !flaws.includes(zone)));
 }
 
-export function flawAt(stock: Stock, point: Point): Zone | undefined {
-  return stock.zones.findLast((zone) => isFlaw(zone) && ringContains(zone.outline, point));
+export function markAt(stock: Stock, point: Point): Zone | undefined {
+  return stock.zones.findLast((zone) => isMarked(zone) && ringContains(zone.outline, point));
 }
 
 /** Whether a version of a job has every flaw that is marked in `latest`. If not, its layouts may lie on one. */
 export function knowsFlawsOf(version: Job, latest: Job): boolean {
   const flawsOf = ({ stock }: Job): string[] =>
-    stock.flatMap(({ id, zones }) => zones.filter(isFlaw).map(({ outline }) => JSON.stringify([id, outline])));
+    stock.flatMap(({ id, zones }) => zones.filter(isMarked).map(({ outline }) => JSON.stringify([id, outline])));
   const known = new Set(flawsOf(version));
   return flawsOf(latest).every((flaw) => known.has(flaw));
 }
@@ -67,7 +73,7 @@ function unusedId({ stock }: Job, base: string): string {
 export function withFlawedPiecesFirst(job: Job): Job {
   const inUse = new Set(job.result?.layouts.map((layout) => layout.stock));
   const onTable = (stock: Stock): boolean =>
-    inUse.has(stock.id) && piecesAtHand(stock) === 1 && stock.zones.some(isFlaw);
+    inUse.has(stock.id) && piecesAtHand(stock) === 1 && stock.zones.some(isMarked);
   if (!job.stock.some(onTable)) return job;
   const stock = job.stock.map((item) => ({ ...item, remnant: onTable(item) || (job.remnantsFirst && item.remnant) }));
   return { ...job, stock, remnantsFirst: true };

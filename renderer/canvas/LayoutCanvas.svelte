@@ -39,6 +39,7 @@
   const ZOOM_STEP = 1.5;
   const PAN_STEP = 80;
 
+  let view = $state<HTMLElement>();
   const picture = $derived(new Picture(job, layout, { faded, lifted }));
   const palette = $derived(currentPalette());
   const partOf = $derived(lookUp(job.parts));
@@ -50,6 +51,10 @@
     void shownSubject;
     viewport.follow();
   });
+
+  export function focus(): void {
+    view?.focus();
+  }
 
   function regionOf(shape: OverlayShape): Region {
     return shape.kind === 'part' ? placeRegion(partOf(shape.placement.part), shape.placement) : shape.region;
@@ -83,6 +88,7 @@
 <div class="frame">
   <!-- svelte-ignore a11y_no_noninteractive_tabindex, a11y_no_noninteractive_element_interactions -->
   <div
+    bind:this={view}
     class="view"
     role="application"
     aria-label={label}

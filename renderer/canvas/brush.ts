@@ -1,5 +1,6 @@
 import type { Pose } from '../../engine/model/job.ts';
 import { directionOf } from '../../engine/model/pose.ts';
+import { normalAngle } from '../../engine/model/rotations.ts';
 import type { Bounds, Point, Region } from '../../engine/model/shape.ts';
 import { toScreen, visibleBounds, type Camera } from './camera.ts';
 import type { Palette } from './palette.ts';
@@ -9,6 +10,17 @@ const AS_DRAWN: Pose = { x: 0, y: 0, rotation: 0, mirrored: false };
 const FINEST_STEP = 1.5;
 const HATCH_SPACING = 7;
 const BADGE_HEIGHT = 20;
+const SMALLEST_TEXT = 9;
+export const LARGEST_TEXT = 13;
+
+export interface TextStyle {
+  size: number;
+  colour: string;
+  /** Degrees on the layout. The text is never written upside down. */
+  angle?: number;
+  /** The colour behind it, which keeps lines from striking it through. */
+  halo?: string;
+}
 
 /** Paints shapes given in millimetres on a context that works in pixels. */
 export class Brush {
@@ -99,15 +111,31 @@ export class Brush {
     context.restore();
   }
 
-  /** Writes as large as fits in `room` pixels, up to `largest`; writes nothing where it would be too small to read. */
-  text(text: string, at: Point, room: number, colour: string, largest = 14): void {
+  /** The font size at which a text fits in so many pixels; 0 where it would be too small to read. */
+  sizeToFit(text: string, length: number, height = Infinity): number {
+    if (Math.min(length, height) < SMALLEST_TEXT) return 0;
+    this.useFont(LARGEST_TEXT);
+    const fitting = (LARGEST_TEXT * length) / this.context.measureText(text).width;
+    const size = Math.floor(Math.min(LARGEST_TEXT, height, fitting));
+    return size < SMALLEST_TEXT ? 0 : size;
+  }
+
+  text(text: string, at: Point, { size, colour, angle = 0, halo }: TextStyle): void {
+    if (size === 0) return;
     const { context } = this;
-    this.useFont(largest);
-    const size = Math.floor(Math.min(largest, room, (largest * room) / context.measureText(text).width));
-    if (size < 9) return;
+    const readable = 90 - (normalAngle(90 - angle) % 180);
     this.useFont(size);
+    context.save();
+    context.translate(...toScreen(this.camera, at));
+    context.rotate((-readable * Math.PI) / 180);
+    if (halo) {
+      context.strokeStyle = halo;
+      context.lineWidth = 4;
+      context.strokeText(text, 0, 0);
+    }
     context.fillStyle = colour;
-    context.fillText(text, ...toScreen(this.camera, at));
+    context.fillText(text, 0, 0);
+    context.restore();
   }
 
   /** A short text on a pill. One that would be out of sight or cover an earlier one is left out. */

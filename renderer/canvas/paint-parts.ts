@@ -1,23 +1,14 @@
 import type { PlacedPart } from '../../engine/editing/placed-parts.ts';
 import { sizeOf } from '../../engine/geometry/bounds.ts';
-import { labelSpot, type LabelSpot } from '../../engine/geometry/label-spot.ts';
-import type { Part } from '../../engine/model/job.ts';
 import { placer } from '../../engine/model/pose.ts';
 import type { Point } from '../../engine/model/shape.ts';
-import type { Brush } from './brush.ts';
+import { LARGEST_TEXT, type Brush, type TextStyle } from './brush.ts';
+import { letteringOf } from './lettering.ts';
 import { partName } from './part-name.ts';
 
 /** Pixels. On a smaller part, marks and names would only be noise. */
 const DETAILED_FROM = 24;
 const PIN_RADIUS = 9;
-
-const spots = new WeakMap<Part, LabelSpot>();
-
-function spotOf(part: Part): LabelSpot {
-  const spot = spots.get(part) ?? labelSpot(part);
-  spots.set(part, spot);
-  return spot;
-}
 
 export function paintShape(brush: Brush, { part, placement, bounds }: PlacedPart, colourIndex: number): void {
   const { palette, camera } = brush;
@@ -28,23 +19,30 @@ export function paintShape(brush: Brush, { part, placement, bounds }: PlacedPart
 }
 
 /** The marks, name and pin of a part, as far as there is room for them. */
-export function paintDetails(brush: Brush, placed: PlacedPart): void {
+export function paintDetails(brush: Brush, placed: PlacedPart, colourIndex: number): void {
   const { part, placement, bounds } = placed;
   const { scale } = brush.camera;
-  const [length, width] = sizeOf(bounds).map((side) => side * scale);
-  if (Math.max(length, width) < DETAILED_FROM) return;
+  if (Math.max(...sizeOf(bounds)) * scale < DETAILED_FROM) return;
   paintMarks(brush, placed, brush.palette.partInk);
 
-  const spot = spotOf(part);
-  const [x, y] = placer(placement)(spot.at);
-  const radius = spot.radius * scale;
-  // A part that lies lengthwise has room for a name longer than its circle.
-  const room = radius < 6 ? 0 : Math.min(0.9 * length, 1.9 * radius * Math.max(1, (0.7 * length) / width));
-  const stacked = placement.pinned && radius > 2 * PIN_RADIUS;
-  const shift = stacked ? (PIN_RADIUS + 1) / scale : 0;
-  if (placement.pinned) paintPin(brush, [x, y + shift]);
-  if (room > 0 && (stacked || !placement.pinned))
-    brush.text(partName(part), [x, y - shift], room, brush.palette.partInk);
+  const { at, radius } = letteringOf(part);
+  const [x, y] = placer(placement)(at);
+  const style = { colour: brush.palette.partInk, halo: part.marks && brush.palette.part(colourIndex) };
+  if (!placement.pinned) return paintName(brush, placed, style);
+  const size = radius * scale > 3 * PIN_RADIUS ? brush.sizeToFit(partName(part), 1.7 * radius * scale) : 0;
+  const shift = size > 0 ? (PIN_RADIUS + 1) / scale : 0;
+  paintPin(brush, [x, y + shift]);
+  brush.text(partName(part), [x, y - shift], { ...style, size });
+}
+
+function paintName(brush: Brush, { part, placement }: PlacedPart, style: Omit<TextStyle, 'size'>): void {
+  const { scale } = brush.camera;
+  const [{ at, radius, lane }, name, place] = [letteringOf(part), partName(part), placer(placement)];
+  const level = brush.sizeToFit(name, 1.8 * radius * scale);
+  const along = level < LARGEST_TEXT ? brush.sizeToFit(name, 0.9 * lane.length * scale, 1.25 * lane.width * scale) : 0;
+  const angle = placement.rotation + (placement.mirrored ? -lane.angle : lane.angle);
+  if (along > level + 1) brush.text(name, place(lane.middle), { ...style, size: along, angle });
+  else brush.text(name, place(at), { ...style, size: level });
 }
 
 function paintMarks(brush: Brush, { part, placement }: PlacedPart, colour: string): void {

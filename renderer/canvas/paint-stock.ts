@@ -4,8 +4,9 @@ import { isFlaw } from '../../engine/editing/flaws.ts';
 import type { Zone } from '../../engine/model/job.ts';
 import type { SawPlan } from '../../engine/model/saw-plan.ts';
 import type { Bounds, Point, Region } from '../../engine/model/shape.ts';
-import { formatLongLength, formatSize, longLengthUnit } from '../language/index.ts';
+import { formatLongLength, formatSize, longLengthUnit, t } from '../language/index.ts';
 import type { Brush } from './brush.ts';
+import { letteringOf } from './lettering.ts';
 
 const TICK_STEPS = [0.1, 0.5, 1, 2, 5, 10, 20, 50, 100, 500];
 /** Pixels. */
@@ -15,12 +16,21 @@ export function paintMaterial(brush: Brush, material: Region): void {
   brush.region(material).fill(brush.palette.material).stroke(brush.palette.materialEdge);
 }
 
-/** Over the parts, so that a flaw marked under a part stays in sight. */
 export function paintZones(brush: Brush, zones: Zone[]): void {
   for (const zone of zones) {
     if (!boundsMeet(boundsOf(zone.outline), brush.visible)) continue;
     const colour = isFlaw(zone) ? brush.palette.danger : brush.palette.zone;
     brush.region(zone).fill(colour, 0.14).stroke(colour).hatch(colour);
+  }
+}
+
+export function paintQualities(brush: Brush, zones: Zone[]): void {
+  for (const zone of zones) {
+    const { lane } = letteringOf(zone);
+    const { palette, camera } = brush;
+    const text = t({ en: `Quality ${zone.quality}`, es: `Calidad ${zone.quality}` });
+    const size = brush.sizeToFit(text, lane.length * camera.scale, lane.width * camera.scale);
+    brush.text(text, lane.middle, { size, colour: palette.zone, angle: lane.angle, halo: palette.material });
   }
 }
 
@@ -34,7 +44,7 @@ export function paintRollMarks(brush: Brush, usedLength: number, width: number):
   const last = Math.min(usedLength, visible.maxX);
   for (let tick = Math.max(1, Math.floor(visible.minX / step)); tick * step <= last; tick++) {
     brush.trace([upright(tick * step, -4 * pixel, 0)], false).stroke(palette.materialEdge);
-    brush.text(formatLongLength(tick * step), [tick * step, -13 * pixel], TICK_ROOM, palette.muted, 12);
+    brush.text(formatLongLength(tick * step), [tick * step, -13 * pixel], { size: 12, colour: palette.muted });
   }
 }
 
@@ -62,5 +72,9 @@ function paintOffcut(brush: Brush, offcut: Bounds): void {
   const [length, width] = sizeOf(offcut);
   brush.trace([rectangleRing(offcut)], true).fill(palette.success, 0.1);
   if (width * camera.scale < 40) return;
-  brush.text(formatSize(length, width), centreOf(offcut), length * camera.scale - 28, palette.success);
+  const text = formatSize(length, width);
+  brush.text(text, centreOf(offcut), {
+    size: brush.sizeToFit(text, length * camera.scale - 28),
+    colour: palette.success,
+  });
 }

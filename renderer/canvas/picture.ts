@@ -1,3 +1,4 @@
+import { isFlaw } from '../../engine/editing/flaws.ts';
 import { PlacedParts } from '../../engine/editing/placed-parts.ts';
 import { around } from '../../engine/geometry/bounds.ts';
 import { boundsOf } from '../../engine/geometry/ring.ts';
@@ -6,7 +7,7 @@ import type { Bounds, Region } from '../../engine/model/shape.ts';
 import { stockRegion } from '../../engine/model/stock.ts';
 import type { Brush } from './brush.ts';
 import { paintDetails, paintShape } from './paint-parts.ts';
-import { paintMaterial, paintRollMarks, paintSawPlan, paintZones } from './paint-stock.ts';
+import { paintMaterial, paintQualities, paintRollMarks, paintSawPlan, paintZones } from './paint-stock.ts';
 
 /** How much of a roll is shown past the last part, as a share of its width. */
 const ROLL_TAIL = 0.12;
@@ -49,20 +50,27 @@ export class Picture {
 
   paint(brush: Brush): void {
     const { stock, usedLength, style } = this;
-    const inSight = this.parts.within(brush.visible).map((index) => this.parts.all[index]);
-    const lifted = style.lifted === undefined ? undefined : this.parts.all[style.lifted];
-    const opacity = style.faded ? 0.4 : 1;
+    const graded = stock.zones.filter((zone) => !isFlaw(zone));
     paintMaterial(brush, this.material);
-    for (const placed of inSight) {
-      brush.context.globalAlpha = placed === lifted ? 0.2 : opacity;
-      paintShape(brush, placed, this.colours.get(placed.part) ?? 0);
-    }
-    brush.context.globalAlpha = opacity;
-    paintZones(brush, stock.zones);
-    for (const placed of inSight) if (!style.plain && placed !== lifted) paintDetails(brush, placed);
-    brush.context.globalAlpha = 1;
+    paintZones(brush, graded);
+    if (!style.plain) paintQualities(brush, graded);
+    this.paintParts(brush);
+    // Parts may lie on a zone, but a flaw must stay in sight under one.
+    paintZones(brush, stock.zones.filter(isFlaw));
     if (style.plain || style.faded) return;
     if (stock.kind === 'roll' && usedLength > 0) paintRollMarks(brush, usedLength, stock.width);
     paintSawPlan(brush, this.layout);
+  }
+
+  private paintParts(brush: Brush): void {
+    const { plain, faded, lifted } = this.style;
+    for (const index of this.parts.within(brush.visible)) {
+      const placed = this.parts.all[index];
+      const colourIndex = this.colours.get(placed.part) ?? 0;
+      brush.context.globalAlpha = index === lifted ? 0.2 : faded ? 0.4 : 1;
+      paintShape(brush, placed, colourIndex);
+      if (!plain) paintDetails(brush, placed, colourIndex);
+    }
+    brush.context.globalAlpha = 1;
   }
 }

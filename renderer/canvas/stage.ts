@@ -117,6 +117,7 @@ function shapeItem({ tone, dashed }: OverlayShape, { outline, holes }: Region, p
   return new paper.Group([
     path({ fillColor: palette[tone], blendMode: 'color' }),
     path({ fillColor: palette[tone], opacity: 0.25 }),
-    path({ ...edge, strokeWidth: 2.5 }),
+    path({ ...edge, strokeWidth: 6, strokeColor: palette.material }),
+    path({ ...edge, strokeWidth: 3 }),
   ]);
 }

@@ -2,8 +2,9 @@ import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { canFlip, movePart, moveToLayout, placeCopy, placementAt, setPinned } from '../../engine/editing/edits.ts';
 import { spareStock, surroundingsOf, takeOff } from '../../engine/editing/edits.ts';
+import { flawOutline, knowsFlawsOf } from '../../engine/editing/flaws.ts';
 import { FaultFinder } from '../../engine/editing/fault-finder.ts';
-import { flawAt, markFlaw, removeFlaws, withFlawedPiecesFirst } from '../../engine/editing/flaws.ts';
+import { markAt, markFlaw, removeFlaws, withFlawedPiecesFirst } from '../../engine/editing/flaws.ts';
 import { PlacedParts } from '../../engine/editing/placed-parts.ts';
 import { canTurn, flipped, shifted, turnedBy } from '../../engine/editing/poses.ts';
 import { dragWithContact, slideToContact } from '../../engine/editing/slide.ts';
@@ -282,7 +283,33 @@ describe('a flaw', () => {
   test('keeps off even a part that takes any quality, until it is removed', () => {
     const job = markFlaw(twoSquares({ parts: [{ ...square, minQuality: 0 }] }), 0, flaw);
     expect(faultsOf(job)).toEqual(['zone']);
-    expect(faultsOf(removeFlaws(job, 0, [flawAt(job.stock[0], [625, 165])]))).toEqual([]);
+    expect(faultsOf(removeFlaws(job, 0, [markAt(job.stock[0], [625, 165])]))).toEqual([]);
+  });
+
+  test('that came with the stock is not a mark to be tapped away', () => {
+    const job = twoSquares({ stock: [sheet(1000, 500, { quantity: 1, zones: [{ quality: 0, outline: flaw }] })] });
+    expect(markAt(job.stock[0], [625, 165])).toBeUndefined();
+    expect(withFlawedPiecesFirst(job)).toBe(job);
+  });
+
+  test('drawn as a scratch takes in the whole stroke, and outdates earlier runs', () => {
+    const [before, stroke] = [
+      twoSquares(),
+      [
+        [100, 400],
+        [300, 420],
+      ],
+    ];
+    const job = markFlaw(before, 0, flawOutline(stroke, 5));
+    const isCovered = (point) => markAt(job.stock[0], point) !== undefined;
+    expect(
+      [
+        [95.1, 400],
+        [200, 414],
+        [200, 420],
+      ].map(isCovered),
+    ).toEqual([true, true, false]);
+    expect([knowsFlawsOf(before, job), knowsFlawsOf(job, before)]).toEqual([false, true]);
   });
 
   test('puts its sheet first in line for the next nest, and no remnant that was not', () => {

@@ -63,7 +63,8 @@ test('a layout is edited by mouse and keyboard, and cannot go on to be cut while
   await page.getByRole('button', { name: /^Layout 2 \d/ }).hover();
   await page.mouse.up();
   await page.getByRole('heading', { name: 'Layout 2' }).waitFor();
-  await button('Place shelf').click();
+  await button('Place shelf').press('Enter');
+  await canvas.and(page.locator(':focus')).waitFor();
   await tap([150, 100]);
   await button('Move').click();
   await page.getByRole('button', { name: /^Take off/ }).click();

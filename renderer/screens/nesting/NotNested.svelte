@@ -4,7 +4,7 @@
   import Shapes from '@lucide/svelte/icons/shapes';
   import TriangleAlert from '@lucide/svelte/icons/triangle-alert';
   import type { Message } from '../../../engine/model/message.ts';
-  import { t } from '../../language/index.ts';
+  import { sentence, t } from '../../language/index.ts';
   import { navigation } from '../../state/index.ts';
   import { Button, EmptyState } from '../../ui/index.ts';
   import { nestRun } from './nest-run.svelte.ts';
@@ -23,7 +23,7 @@
       ? { en: 'This job could not be nested', es: 'No se pudo anidar este trabajo' }
       : { en: 'No layout yet', es: 'Aún no hay trazado' },
   )}
-  text={t(failure ?? HOW)}
+  text={sentence(failure ?? HOW)}
 >
   <Button variant={failure ? 'primary' : 'secondary'} onclick={() => navigation.go('setup')}>
     {t({ en: 'Back to set-up', es: 'Volver a la preparación' })}

@@ -14,7 +14,7 @@
   }
 
   const { job, steps, seconds, span }: Props = $props();
-  const [WIDTH, HEIGHT, INSET] = [316, 104, 8];
+  const [WIDTH, HEIGHT, INSET] = [316, 128, 8];
 
   const measure = $derived(measureFor(job, steps));
   const values = $derived(steps.map(measure.of));

@@ -1,7 +1,7 @@
 <!-- @component Whether the search goes on, and how it ended. -->
 <script lang="ts">
   import type { Message } from '../../../engine/model/message.ts';
-  import { formatDuration, t } from '../../language/index.ts';
+  import { formatDuration, sentence, t } from '../../language/index.ts';
   import { Notice, Progress } from '../../ui/index.ts';
   import { nestRun } from './nest-run.svelte.ts';
 
@@ -31,7 +31,7 @@
   </div>
   {#if nestRun.running}<Progress label={t({ en: 'Time used', es: 'Tiempo usado' })} value={nestRun.progress} />{/if}
   {#if nestRun.isCurrent && nestRun.failure}
-    <Notice tone="danger">{t(nestRun.failure)}</Notice>
+    <Notice tone="danger">{sentence(nestRun.failure)}</Notice>
   {:else}
     <p class="small muted">{t(advice)}</p>
   {/if}

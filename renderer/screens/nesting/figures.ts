@@ -56,7 +56,7 @@ function materialFigure(job: NestedJob, summary: Summary): Figure {
       ? { en: `${last} of the last`, es: `${last} de la última` }
       : { en: `${last} used`, es: `${last} usados` };
   return {
-    label: t(onSheets ? { en: 'Sheets', es: 'Planchas' } : { en: 'Pieces of stock', es: 'Unidades de material' }),
+    label: t(onSheets ? { en: 'Sheets', es: 'Planchas' } : { en: 'Layouts', es: 'Trazados' }),
     value: formatNumber(count),
     hint: count > 0 ? t(hint) : undefined,
   };

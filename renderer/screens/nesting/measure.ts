@@ -34,10 +34,11 @@ export interface Measure {
 
 /**
  * Yield stands still while a search only shortens its last sheet, so the chart follows the material used instead.
- * Where stock runs out, all of it is used, and yield is what moves.
+ * That says nothing where stock runs out and the search fits more parts on it: then yield is what moves.
  */
 export function measureFor(job: NestedJob, steps: Step[]): Measure {
-  if (steps.some(({ summary }) => summary.unplaced > 0)) {
+  const [{ summary: first }] = steps;
+  if (steps.some(({ summary }) => Math.abs(summary.partArea - first.partArea) > 1e-9 * first.partArea)) {
     return { name: YIELD, of: ({ summary }) => summary.density, format: formatPercent, saves: false };
   }
   if (isOnRolls(job))

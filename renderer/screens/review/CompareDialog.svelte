@@ -109,7 +109,7 @@
   ol {
     display: grid;
     flex: 1;
-    grid-auto-columns: minmax(216px, 360px);
+    grid-auto-columns: minmax(200px, 540px);
     grid-auto-flow: column;
     gap: var(--space-3);
     overflow: auto;

@@ -2,7 +2,7 @@
 <script lang="ts">
   import ChevronRight from '@lucide/svelte/icons/chevron-right';
   import type { Fault } from '../../../engine/nest/verify/fault.ts';
-  import { t } from '../../language/index.ts';
+  import { sentence, t } from '../../language/index.ts';
   import { Notice } from '../../ui/index.ts';
   import type { Editor } from './editor.svelte.ts';
   import { layoutName } from './names.ts';
@@ -15,7 +15,7 @@
 
 <Notice tone="danger" title={t({ en: 'This cannot be cut yet', es: 'Aún no se puede cortar' })}>
   {#if layout === undefined}
-    <p class="small">{t(text)}.</p>
+    <p class="small">{sentence(text)}.</p>
   {:else}
     <button type="button" class="row small" onclick={() => editor.show(layout, placements.at(0))}>
       {layoutName(layout)}: {t(text)}

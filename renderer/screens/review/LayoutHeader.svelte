@@ -1,6 +1,8 @@
 <!-- @component Names the layout in view, and holds the tools that need no selected part. -->
 <script lang="ts">
   import Bandage from '@lucide/svelte/icons/bandage';
+  import ChevronLeft from '@lucide/svelte/icons/chevron-left';
+  import ChevronRight from '@lucide/svelte/icons/chevron-right';
   import Keyboard from '@lucide/svelte/icons/keyboard';
   import Magnet from '@lucide/svelte/icons/magnet';
   import type { Layout, Stock } from '../../../engine/model/job.ts';
@@ -14,6 +16,7 @@
 
   let showingKeys = $state(false);
   const keysTitle = $derived(t({ en: 'Keys', es: 'Teclas' }));
+  const count = $derived(editor.job.result.layouts.length);
   const pins = $derived(layout.placements.filter((placement) => placement.pinned).length);
   const pinning = $derived([
     {
@@ -31,8 +34,25 @@
 </script>
 
 <div class="row">
+  {#if count > 1}
+    <div class="pager">
+      <IconButton
+        icon={ChevronLeft}
+        label={t({ en: 'Previous layout', es: 'Trazado anterior' })}
+        onclick={() => editor.show((editor.index + count - 1) % count)}
+      />
+      <IconButton
+        icon={ChevronRight}
+        label={t({ en: 'Next layout', es: 'Trazado siguiente' })}
+        onclick={() => editor.show((editor.index + 1) % count)}
+      />
+    </div>
+  {/if}
   <div class="name">
-    <h2 class="truncate">{layoutName(editor.index)}</h2>
+    <h2 class="truncate">
+      {layoutName(editor.index)}
+      {#if count > 1}<span class="muted">{t({ en: `of ${count}`, es: `de ${count}` })}</span>{/if}
+    </h2>
     <p class="small muted truncate">{stockName(stock)} · {formatParts(layout.placements.length)}</p>
   </div>
   <Button
@@ -72,9 +92,18 @@
 {/if}
 
 <style>
+  .row {
+    flex-wrap: wrap;
+  }
+  .pager {
+    display: flex;
+  }
   .name {
     flex: 1;
-    min-width: 0;
+    min-width: 120px;
+  }
+  h2 span {
+    font-weight: 450;
   }
   b {
     white-space: nowrap;

@@ -21,6 +21,7 @@
         data-layout={index}
         aria-current={index === editor.index}
         onclick={() => editor.show(index)}
+        {@attach index > 0 && index === editor.index && ((tile) => tile.scrollIntoView({ block: 'nearest' }))}
       >
         <LayoutThumbnail {job} {layout} />
         <span class="row small numeric">

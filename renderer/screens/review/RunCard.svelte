@@ -23,7 +23,7 @@
   const gap = $derived(`${t({ en: 'Gap', es: 'Separación' })} ${formatLength(job.gap)}`);
 </script>
 
-<li class="tile" aria-current={isInUse}>
+<li class="tile" aria-current={isInUse} {@attach (card) => card.scrollIntoView({ block: 'nearest' })}>
   <div>
     <div class="row">
       <h3>{t({ en: `Run ${run.number}`, es: `Intento ${run.number}` })}</h3>
@@ -34,17 +34,14 @@
     </p>
     <p class="small muted">{origin ? `${formatDuration(origin.seconds)} · ${gap}` : gap}</p>
   </div>
-  <div class="pictures" style:--columns={pictured.length > 2 ? 2 : 1}>
+  <div class="pictures" style:--columns={pictured.length > 3 ? 2 : 1}>
     {#each pictured as layout (layout)}<LayoutThumbnail {job} {layout} />{/each}
   </div>
   <dl class="numeric">
     {#each figuresOf(job, summary) as { label, value, hint } (label)}
-      <div class="row">
-        <dt class="small muted">{label}</dt>
-        <dd>
-          <b>{value}</b>{#if hint}<span class="small muted">{hint}</span>{/if}
-        </dd>
-      </div>
+      <dt class="small muted truncate">{label}</dt>
+      <dd><b>{value}</b></dd>
+      {#if hint}<dd class="hint small muted">{hint}</dd>{/if}
     {/each}
   </dl>
   <Button wide disabled={isInUse || !isUsable} onclick={onuse}>
@@ -61,8 +58,8 @@
     gap: var(--space-2);
   }
   .row {
-    align-items: baseline;
     justify-content: space-between;
+    min-height: 26px;
   }
   .pictures {
     display: grid;
@@ -72,11 +69,16 @@
     border-radius: var(--radius);
     background: var(--canvas);
   }
+  dl {
+    display: grid;
+    grid-template-columns: minmax(0, 1fr) auto;
+    align-items: baseline;
+    column-gap: var(--space-1);
+  }
   dd {
     text-align: end;
   }
-  dd span {
-    display: block;
-    line-height: 1.1;
+  .hint {
+    grid-column: 1 / -1;
   }
 </style>

@@ -1,7 +1,7 @@
 <script lang="ts">
   import { lookUp } from '../../../engine/model/job.ts';
   import { partName } from '../../canvas/part-name.ts';
-  import { formatNumber, t } from '../../language/index.ts';
+  import { formatNumber, sentence, t } from '../../language/index.ts';
   import { Button, ShapeThumbnail } from '../../ui/index.ts';
   import { unplacedTitle } from '../nesting/figures.ts';
   import type { Editor } from './editor.svelte.ts';
@@ -25,7 +25,7 @@
       <li>
         <ShapeThumbnail shape={part} index={job.parts.indexOf(part)} width="36px" />
         <b class="row">
-          <span class="truncate">{name}</span><span class="count">× {formatNumber(entry.quantity)}</span>
+          <span class="truncate" title={name}>{name}</span><span class="count">× {formatNumber(entry.quantity)}</span>
         </b>
         <Button
           aria-label={t({ en: `Place ${name}`, es: `Colocar ${name}` })}
@@ -34,7 +34,7 @@
         >
           {t({ en: 'Place', es: 'Colocar' })}
         </Button>
-        <p class="small">{t({ en: entry.reason, es: entry.translations?.es ?? entry.reason })}</p>
+        <p class="small">{sentence({ en: entry.reason, es: entry.translations?.es ?? entry.reason })}</p>
       </li>
     {/each}
   </ul>
@@ -70,8 +70,5 @@
   p {
     grid-column: 1 / -1;
     overflow-wrap: anywhere;
-  }
-  p::first-letter {
-    text-transform: uppercase;
   }
 </style>

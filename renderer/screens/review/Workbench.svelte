@@ -39,6 +39,14 @@
     const bounds = selection ? placedBounds(selection.part, selection.placement) : cut && boundsOf([cut.from, cut.to]);
     if (bounds) untrack(() => canvas?.viewport.reveal(bounds));
   });
+
+  // The button that placed or took off a part may have gone with it; the keyboard then goes on from the canvas.
+  let wasBusy = false;
+  $effect(() => {
+    const isBusy = selection !== undefined || markingFlaws;
+    if ((isBusy || wasBusy) && document.activeElement === document.body) canvas?.focus();
+    wasBusy = isBusy;
+  });
 </script>
 
 <div class="bench">

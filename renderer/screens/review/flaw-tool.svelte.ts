@@ -1,4 +1,4 @@
-import { flawAt, flawOutline, isFlaw, markFlaw, removeFlaws } from '../../../engine/editing/flaws.ts';
+import { markAt, flawOutline, isMarked, markFlaw, removeFlaws } from '../../../engine/editing/flaws.ts';
 import { convexHull } from '../../../engine/geometry/ring.ts';
 import type { Zone } from '../../../engine/model/job.ts';
 import type { Ring } from '../../../engine/model/shape.ts';
@@ -18,14 +18,14 @@ export class FlawTool implements Tool {
     this.#editor = editor;
   }
 
-  /** On the material in view. */
+  /** Those that the operator marked on the material in view. */
   get flaws(): Zone[] {
-    return this.#editor.stock?.zones.filter(isFlaw) ?? [];
+    return this.#editor.stock?.zones.filter(isMarked) ?? [];
   }
 
   tap({ at }: Touch): void {
     const { stock } = this.#editor;
-    const flaw = stock && flawAt(stock, at);
+    const flaw = stock && markAt(stock, at);
     if (flaw) this.remove([flaw]);
     else this.mark(flawOutline([at], this.spotSize / 2));
   }
