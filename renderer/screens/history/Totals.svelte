@@ -6,7 +6,6 @@
   import { Card, EmptyState, Select, Stat, Table } from '../../ui/index.ts';
   import { Reading } from '../stock/book.svelte.ts';
   import Failure from '../stock/Failure.svelte';
-  import { asSentence } from '../stock/wording.ts';
   import MonthChart from './MonthChart.svelte';
   import { lastMonths, monthName, sumOf, type Figure } from './sums.ts';
 
@@ -90,7 +89,7 @@
         <tbody>
           {#each rows.toSorted((a, b) => b.month.localeCompare(a.month)) as row (row.month + row.material)}
             <tr>
-              <th scope="row">{asSentence(monthName(row.month, { month: 'short', year: 'numeric' }))}</th>
+              <th scope="row">{monthName(row.month, { month: 'short', year: 'numeric' })}</th>
               <td>{row.material}</td>
               {#each COLUMNS as figure (figure)}<td class="end">
                   {row[figure] > 0 ? format(figure)(row[figure]) : '–'}

@@ -1,6 +1,5 @@
 import { formatArea, formatCost, formatDuration, formatLength, formatPercent, t } from '../../language/index.ts';
 import type { CutReport, HistoryEntry } from '../stock/book.svelte.ts';
-import { asSentence } from '../stock/wording.ts';
 
 interface Happening {
   at: string;
@@ -14,7 +13,7 @@ export function timelineOf({ runs, sends, cuts }: HistoryEntry): Happening[] {
 }
 
 function listed(...details: (string | false | undefined | null)[]): string {
-  return asSentence(details.filter(Boolean).join(' · '));
+  return details.filter(Boolean).join(' · ');
 }
 
 function nested({ at, seconds, options, gap, margin, yield: percent }: HistoryEntry['runs'][number]): Happening {
@@ -25,7 +24,7 @@ function nested({ at, seconds, options, gap, margin, yield: percent }: HistoryEn
       es: `Anidado, con un aprovechamiento del ${formatPercent(percent)}`,
     }),
     details: listed(
-      `${t({ en: 'gap', es: 'separación' })} ${formatLength(gap)}`,
+      `${t({ en: 'Gap', es: 'Separación' })} ${formatLength(gap)}`,
       `${t({ en: 'margin', es: 'margen' })} ${formatLength(margin)}`,
       seconds !== undefined && formatDuration(seconds),
       options &&

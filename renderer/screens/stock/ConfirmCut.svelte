@@ -3,7 +3,7 @@
   import Check from '@lucide/svelte/icons/check';
   import type { NestedJob } from '../../../engine/model/job.ts';
   import { host } from '../../host/host.ts';
-  import { formatDateTime, t } from '../../language/index.ts';
+  import { formatDateTime, sentence, t } from '../../language/index.ts';
   import { openJob } from '../../state/index.ts';
   import { Button, Notice } from '../../ui/index.ts';
   import { nestRun } from '../nesting/nest-run.svelte.ts';
@@ -11,7 +11,6 @@
   import ConfirmDialog from './ConfirmDialog.svelte';
   import Failure from './Failure.svelte';
   import NewRemnants from './NewRemnants.svelte';
-  import { asSentence } from './wording.ts';
 
   const { job, layout }: { job: NestedJob; layout: number } = $props();
   const { stock } = host.api;
@@ -52,7 +51,7 @@
     {#if cut.remnants.length > 0}{#key layout}<NewRemnants codes={cut.remnants} />{/key}{/if}
   {:else if problem}
     <Notice tone="warning" title={t({ en: 'Do not cut this layout', es: 'No corte este trazado' })}>
-      {asSentence(t(problem))}
+      {sentence(problem)}
     </Notice>
     <Button busy={task.busy} onclick={() => task.run(nestAgain)}>
       {t({ en: 'Nest again on the stock at hand', es: 'Anidar de nuevo con lo que hay' })}

@@ -2,11 +2,10 @@
 <script lang="ts">
   import type { Snippet } from 'svelte';
   import type { Message } from '../../../engine/model/message.ts';
-  import { t } from '../../language/index.ts';
+  import { sentence } from '../../language/index.ts';
   import { Notice } from '../../ui/index.ts';
-  import { asSentence } from './wording.ts';
 
   const { of, actions }: { of?: Message; actions?: Snippet } = $props();
 </script>
 
-{#if of}<Notice tone="danger" {actions}>{asSentence(t(of))}</Notice>{/if}
+{#if of}<Notice tone="danger" {actions}>{sentence(of)}</Notice>{/if}

@@ -23,7 +23,7 @@
           <strong>{material.name}</strong>
           <span class="small muted numeric">
             {#if material.area > 0}
-              {formatArea(material.area)} · {formatRemnants(material.remnants)}
+              {formatArea(material.area)}{material.remnants > 0 ? ` · ${formatRemnants(material.remnants)}` : ''}
             {:else}
               {t({ en: 'Out of stock', es: 'Sin existencias' })}
             {/if}

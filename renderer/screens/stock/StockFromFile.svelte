@@ -13,7 +13,6 @@
   import { Task } from './book.svelte.ts';
   import Failure from './Failure.svelte';
   import PieceChoices from './PieceChoices.svelte';
-  import { asSentence } from './wording.ts';
 
   const { onchange }: { onchange: (lines: StockLine[]) => void } = $props();
   let files: ChosenFile[] = [];
@@ -54,7 +53,7 @@
       disabled={task.busy}
       options={[
         { value: undefined, label: t({ en: 'As the file says', es: 'Las del archivo' }) },
-        ...UNITS.map((unit) => ({ value: unit, label: asSentence(t(UNIT_NAMES[unit])) })),
+        ...UNITS.map((unit) => ({ value: unit, label: t(UNIT_NAMES[unit]) })),
       ]}
       bind:value={forceUnits}
       onchange={read}

@@ -40,9 +40,5 @@ export function materialFacts({ thickness, price, grain }: Material): string {
     price !== null && `${formatCost((price * millimetres ** 2) / 1e6)} ${t({ en: 'per', es: 'por' })} ${symbol}²`,
     grain && t({ en: 'grain along the length', es: 'hilo o veta a lo largo' }),
   ];
-  return asSentence(facts.filter(Boolean).join(' · '));
-}
-
-export function asSentence(text: string): string {
-  return text.charAt(0).toUpperCase() + text.slice(1);
+  return facts.filter(Boolean).join(' · ');
 }

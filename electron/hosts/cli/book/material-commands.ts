@@ -1,6 +1,7 @@
+import { MAX_COORDINATE } from '../../../../engine/model/fields.ts';
 import type { MaterialOverview } from '../../../services/book/materials.ts';
 import type { MaterialSettings } from '../../../store/materials.ts';
-import { parseSize } from '../job-flags.ts';
+import { numberBetween, parseSize } from '../job-flags.ts';
 import type { AddCommands } from '../session.ts';
 import { print, printRows, squareMetres, type Columns } from './print.ts';
 
@@ -16,7 +17,7 @@ const COLUMNS: Columns<MaterialOverview> = {
   Remnants: ({ remnants }) => remnants,
   'Area (m²)': ({ area }) => squareMetres(area),
 };
-const parseDistance = (text: string): number => (text.trim() === '0' ? 0 : parseSize(text));
+const parseDistance = numberBetween(0, MAX_COORDINATE);
 const NONE = 'No materials. Add one with "retazo material set NAME".';
 
 export const addMaterialCommands: AddCommands = (program, session) => {

@@ -121,11 +121,11 @@
     cursor: move;
   }
   .zone {
-    fill: color-mix(in srgb, var(--danger) 45%, transparent);
+    fill: color-mix(in srgb, var(--danger) 70%, transparent);
     cursor: move;
   }
   .graded {
-    fill: color-mix(in srgb, var(--warning) 40%, transparent);
+    fill: color-mix(in srgb, var(--brand) 70%, transparent);
   }
   .chosen,
   circle {

@@ -56,6 +56,16 @@
   <div class="columns">
     <div class="table">
       <OutlineCanvas {draft} {view} />
+    </div>
+    <div class="stack panel">
+      <LinePanel {draft} {view} />
+      {#if item.quantity > 1}
+        <Checkbox
+          label={t({ en: `Change only one of the ${item.quantity}`, es: `Cambiar solo una de las ${item.quantity}` })}
+          hint={t({ en: 'It gets a code of its own', es: 'Tendrá su propio código' })}
+          bind:checked={onlyOne}
+        />
+      {/if}
       <div class="row tools">
         <IconButton
           variant="secondary"
@@ -83,16 +93,6 @@
           onclick={() => view.reset()}
         />
       </div>
-    </div>
-    <div class="stack panel">
-      <LinePanel {draft} {view} />
-      {#if item.quantity > 1}
-        <Checkbox
-          label={t({ en: `Change only one of the ${item.quantity}`, es: `Cambiar solo una de las ${item.quantity}` })}
-          hint={t({ en: 'It gets a code of its own', es: 'Tendrá su propio código' })}
-          bind:checked={onlyOne}
-        />
-      {/if}
     </div>
   </div>
   <Failure of={task.failure} />
@@ -125,10 +125,7 @@
     background: var(--canvas);
   }
   .tools {
-    position: absolute;
-    right: var(--space-2);
-    bottom: var(--space-2);
-    gap: var(--space-1);
+    margin-top: auto;
   }
   .panel {
     margin: -5px;
