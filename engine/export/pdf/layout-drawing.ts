@@ -95,7 +95,9 @@ export class LayoutDrawing {
     const text = `${number}${laid.placement.mirrored ? "'" : ''}`;
     const size = Math.min(LARGEST_TYPE, (2 * radius) / Math.hypot(0.6 * text.length, 1));
     if (size < SMALLEST_TYPE) return;
-    const hasSize = radius > LARGEST_TYPE && this.sizeWithin(bounds, at, 3, isPlain ? undefined : 2 * radius);
+    // A slanted part's box on the page is not its size.
+    const box = laid.placement.rotation % 90 === 0 ? bounds : boundsOf(laid.part.outline);
+    const hasSize = radius > LARGEST_TYPE && this.sizeWithin(box, at, 3, isPlain ? undefined : 2 * radius);
     const [x, y] = this.onPage(at);
     this.paper.text(text, x, y - (hasSize ? 0.8 : 0.38) * size, { size, bold: true, anchor: 'middle' });
   }

@@ -16,8 +16,8 @@ import { describeStock, percent, sizeOfPart, WORDS } from './words.ts';
 /** A marker longer than this many widths is drawn in several strips. */
 const WIDTHS_A_STRIP = 4;
 const MOST_STRIPS = 60;
-/** The drawing gives up this much of its page, at most, to keep the list of parts under it. */
-const ROOM_FOR_LIST = 140;
+/** The drawing gives up this much of its page, at most, to keep its tables under it. */
+const ROOM_FOR_TABLES = 215;
 const SPACE = 14;
 
 /** One layout for all its equals: the drawing, its parts, and the order of its saw cuts. */
@@ -27,16 +27,14 @@ export function drawLayout(paper: Paper, job: Job, group: LayoutGroup): void {
   const { zones } = lookUp(job.stock)(layout.stock);
   const [material, parts] = [materialOf(job, layout), laidParts(job, layout)];
   const scene = { material, zones, parts, cuts, offcuts, numberOf: partNumbers(job) };
-  const list = partsTable(paper, scene);
+  const [list, order] = [partsTable(paper, scene), cutsTable(paper, cuts)];
+  const tables = cuts.length > 0 ? [list, order] : [list];
+  const heights = [tables, [list]].map((kept) => kept.reduce((sum, table) => sum + heightOf(table) + SPACE + 2, 0));
   paper.newPage();
   drawHeading(paper, job, group);
-  drawStrips(paper, scene, heightOf(list) <= ROOM_FOR_LIST ? heightOf(list) + SPACE + 1 : 0);
-  const heading = `${titleOf(paper, group)}: ${paper.say({ en: 'order of cuts', es: 'orden de los cortes' })}`;
-  drawTable(
-    paper,
-    paper.room.height < heightOf(list) ? { ...list, heading: `${titleOf(paper, group)} · ${list.heading}` } : list,
-  );
-  drawTable(paper, { ...cutsTable(paper, cuts), heading });
+  drawStrips(paper, scene, heights.find((height) => height <= ROOM_FOR_TABLES) ?? 0);
+  // A table may end up on a page of its own, so each names its layout.
+  for (const table of tables) drawTable(paper, { ...table, heading: `${table.heading} · ${titleOf(paper, group)}` });
 }
 
 function titleOf(paper: Paper, { numbers }: LayoutGroup): string {
@@ -97,21 +95,22 @@ function partsTable(paper: Paper, { parts, numberOf }: Scene): Table {
   };
 }
 
-function cutsTable(paper: Paper, cuts: readonly Cut[]): Omit<Table, 'heading'> {
+function cutsTable(paper: Paper, cuts: readonly Cut[]): Table {
   return {
-    abreast: 2,
+    heading: paper.say({ en: 'Order of cuts', es: 'Orden de los cortes' }),
+    abreast: 3,
     columns: [
-      { title: { en: 'Cut', es: 'Corte' }, share: 1.2 },
-      { title: { en: 'Stage', es: 'Fase' }, share: 2.2 },
-      { title: { en: 'Direction', es: 'Sentido' }, share: 2.4 },
+      { title: { en: 'Cut', es: 'Corte' }, share: 1.4 },
+      { title: { en: 'Stage', es: 'Fase' }, share: 2.3 },
+      { title: { en: 'Direction', es: 'Sentido' }, share: 2.7 },
       { title: { en: 'Fence', es: 'Tope' }, share: 2.4, isFigure: true },
-      { title: { en: 'Cut length', es: 'Largo del corte' }, share: 2.6, isFigure: true },
+      { title: { en: 'Length', es: 'Largo' }, share: 2.4, isFigure: true },
     ],
     rows: cuts.map((cut, index) => {
       const [along, across] = sizeOf(boundsOf([cut.from, cut.to]));
       const direction = along > across ? { en: 'Lengthwise', es: 'A lo largo' } : { en: 'Across', es: 'A lo ancho' };
       const words = [stageOf(cut), direction].map((word) => paper.say(word));
-      return { cells: [String(index + 1), ...words, paper.measures(cut.measure), paper.measures(along + across)] };
+      return { cells: [String(index + 1), ...words, paper.measure(cut.measure), paper.measure(along + across)] };
     }),
   };
 }

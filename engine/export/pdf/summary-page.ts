@@ -43,7 +43,10 @@ function totalsOf(paper: Paper, job: NestedJob, summary: Summary): [Message, str
     totals.push([WORDS.usedLength, paper.measures(onRolls.reduce((sum, { usedLength }) => sum + usedLength, 0))]);
   }
   if (summary.cost !== undefined)
-    totals.push([{ en: 'Material cost', es: 'Coste del material' }, paper.number(summary.cost, 2)]);
+    totals.push([
+      { en: 'Material cost', es: 'Coste del material' },
+      summary.cost.toFixed(2).replace('.', paper.say({ en: '.', es: ',' })),
+    ]);
   return totals;
 }
 

@@ -1,10 +1,12 @@
 <script lang="ts">
   import type { NestedJob } from '../../../engine/model/job.ts';
-  import { t } from '../../language/index.ts';
+  import { host } from '../../host/host.ts';
+  import { sentence, t } from '../../language/index.ts';
   import { Notice, Page } from '../../ui/index.ts';
   import AddMachineDialog from '../machines/AddMachineDialog.svelte';
   import { machines } from '../machines/machines.svelte.ts';
-  import { sentence } from '../machines/words.ts';
+  import { Reading } from '../stock/book.svelte.ts';
+  import ConfirmCut from '../stock/ConfirmCut.svelte';
   import { CutPlan } from './cut-plan.svelte.ts';
   import ExportMenu from './ExportMenu.svelte';
   import LayoutChoice from './LayoutChoice.svelte';
@@ -25,14 +27,18 @@
   const layout = $derived(job.result.layouts[index]);
   const plan = $derived(new CutPlan(job, index, machines.chosen));
   const isSending = $derived(sends.running.some((send) => send.layout === layout));
-  const outcome = $derived(isSending ? undefined : sends.outcomeOf(layout));
+  const last = $derived(isSending ? undefined : sends.outcomeOf(layout));
+  // Good news is stale once the operator prepares another send.
+  const outcome = $derived(last?.status === 'sent' && plan.scope !== 'all' ? undefined : last);
   const cautions = $derived(plan.isReady ? (plan.preview?.cautions ?? []) : []);
+  const booking = new Reading(async () => (job.material === undefined ? undefined : host.api.stock.status({ job })));
+  const isStockGone = $derived(booking.value?.layouts.at(index)?.problem !== undefined);
 
   void machines.load().then(() => (loaded = true));
   $effect(() => void (loaded && plan.refresh()));
 </script>
 
-<Page title={t({ en: 'Cut', es: 'Cortar' })} hideTitle fill>
+<Page title={t({ en: 'Cut', es: 'Corte' })} hideTitle fill>
   <div class="row toolbar">
     <LayoutChoice layouts={job.result.layouts} />
     <ExportMenu {job} />
@@ -48,16 +54,17 @@
     {/if}
     {#if plan.machine && plan.preview}<ScopeChoice {plan} disabled={isSending} />{/if}
     {#if outcome}<SendResult {outcome} />{/if}
-    {#if cautions.length > 0 && (outcome?.status !== 'sent' || plan.scope !== 'all')}
+    {#if cautions.length > 0 && outcome?.status !== 'sent'}
       <Notice tone="warning">
         {#each cautions as caution (caution.en)}<p>{t(caution)}</p>{/each}
       </Notice>
     {/if}
+    {#if !isSending}<div class="confirm"><ConfirmCut {job} layout={index} /></div>{/if}
   {/snippet}
 
   {#snippet next()}
     {#each sends.running as send (send.progress.id)}<SendProgress {send} />{/each}
-    {#if loaded && !isSending}<SendButton {plan} onadd={() => (adding = true)} />{/if}
+    {#if loaded && !isSending}<SendButton {plan} disabled={isStockGone} onadd={() => (adding = true)} />{/if}
   {/snippet}
 </Page>
 {#if adding}<AddMachineDialog onclose={() => (adding = false)} />{/if}
@@ -65,5 +72,9 @@
 <style>
   .toolbar {
     justify-content: space-between;
+  }
+  .confirm {
+    padding-top: var(--space-4);
+    border-top: 1px solid var(--border);
   }
 </style>

@@ -18,7 +18,7 @@
 {#if isNested(job) && job.result.layouts.length > 0}
   <CutLayout {job} />
 {:else}
-  <Page title={t({ en: 'Cut', es: 'Cortar' })} hideTitle fill next={sends.running.length > 0 ? running : undefined}>
+  <Page title={t({ en: 'Cut', es: 'Corte' })} hideTitle fill next={sends.running.length > 0 ? running : undefined}>
     <EmptyState
       icon={Scissors}
       title={t({ en: 'Nothing to cut yet', es: 'Aún no hay nada que cortar' })}

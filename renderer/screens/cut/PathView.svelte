@@ -78,12 +78,12 @@
     content: '';
     width: 20px;
     margin-top: 8px;
-    border-top: 3px solid var(--accent);
+    border-top: 3px solid var(--focus);
   }
   .pen::before {
-    border-top: 2px solid var(--text-muted);
+    border-top: 2px solid var(--success);
   }
   .travel::before {
-    border-top: 2px dashed var(--danger);
+    border-top: 2px dashed var(--text-muted);
   }
 </style>

@@ -11,7 +11,7 @@
   import type { CutPlan } from './cut-plan.svelte.ts';
   import { cutChoice, sends } from './sends.svelte.ts';
 
-  const { plan, onadd }: { plan: CutPlan; onadd: () => void } = $props();
+  const { plan, disabled, onadd }: { plan: CutPlan; disabled: boolean; onadd: () => void } = $props();
 
   const SEND_AGAIN = { en: 'Send again', es: 'Enviar de nuevo' };
   const MAIN = { variant: 'primary', size: 'large', wide: true } as const;
@@ -56,7 +56,12 @@
   </Button>
 {:else}
   {@const machine = plan.machine}
-  <Button {...isDone ? { wide: true } : MAIN} icon={Send} disabled={!plan.isReady} onclick={() => send(machine)}>
+  <Button
+    {...isDone ? { wide: true } : MAIN}
+    icon={Send}
+    disabled={disabled || !plan.isReady}
+    onclick={() => send(machine)}
+  >
     {t(label)}
   </Button>
   {#if isDone && plan.index + 1 < layouts.length}

@@ -1,7 +1,6 @@
 <script lang="ts">
-  import { t } from '../../language/index.ts';
+  import { sentence, t } from '../../language/index.ts';
   import { Notice } from '../../ui/index.ts';
-  import { sentence } from '../machines/words.ts';
   import type { Outcome } from './sends.svelte.ts';
 
   const { outcome }: { outcome: Outcome } = $props();

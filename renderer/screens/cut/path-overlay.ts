@@ -19,8 +19,8 @@ export function pathOverlay({ frames }: Preview): OverlayItem[] {
   const linesWhere = (isPen: boolean): Point[][] =>
     strokes.filter(({ operation }) => (operation === 'pen') === isPen).flatMap(linesOf);
   return [
-    { kind: 'lines', lines: travel, tone: 'danger', dashed: true, width: 1 },
-    { kind: 'lines', lines: linesWhere(true), tone: 'muted', width: 1 },
+    { kind: 'lines', lines: travel, tone: 'muted', dashed: true, width: 1 },
+    { kind: 'lines', lines: linesWhere(true), tone: 'success', width: 1.5 },
     { kind: 'lines', lines: linesWhere(false), tone: 'accent', width: 2 },
   ];
 }

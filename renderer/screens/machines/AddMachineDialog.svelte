@@ -4,13 +4,13 @@
   import { messageOf, type Message } from '../../../engine/model/message.ts';
   import { PLAIN_HPGL, type Machine } from '../../../engine/toolpath/machine.ts';
   import { host } from '../../host/host.ts';
-  import { t } from '../../language/index.ts';
+  import { sentence, t } from '../../language/index.ts';
   import { attempt } from '../../state/index.ts';
   import { Button, Dialog, Notice, Select, TextField } from '../../ui/index.ts';
   import ConnectionFields from './ConnectionFields.svelte';
   import ConnectionTest from './ConnectionTest.svelte';
   import { machines } from './machines.svelte.ts';
-  import { ADD_MACHINE, sentence } from './words.ts';
+  import { ADD_MACHINE } from './words.ts';
 
   const { onclose }: { onclose: () => void } = $props();
 

@@ -4,11 +4,10 @@
   import { calibrated, USUAL_SQUARE } from '../../../engine/toolpath/calibration.ts';
   import type { Machine } from '../../../engine/toolpath/machine.ts';
   import { host } from '../../host/host.ts';
-  import { t } from '../../language/index.ts';
+  import { sentence, t } from '../../language/index.ts';
   import { notices, settings, type Tone } from '../../state/index.ts';
   import { Button, Dialog, LengthField, Notice } from '../../ui/index.ts';
   import { machines } from './machines.svelte.ts';
-  import { sentence } from './words.ts';
 
   const { machine, onclose }: { machine: Machine; onclose: () => void } = $props();
 

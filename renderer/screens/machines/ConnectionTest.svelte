@@ -5,10 +5,9 @@
   import { testReport } from '../../../engine/toolpath/identity.ts';
   import { addressOf, type Machine } from '../../../engine/toolpath/machine.ts';
   import { host } from '../../host/host.ts';
-  import { t } from '../../language/index.ts';
+  import { sentence, t } from '../../language/index.ts';
   import type { Tone } from '../../state/index.ts';
   import { Button, Notice } from '../../ui/index.ts';
-  import { sentence } from './words.ts';
 
   const { machine }: { machine: Machine } = $props();
 

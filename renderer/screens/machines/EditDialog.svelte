@@ -3,7 +3,7 @@
   import { untrack } from 'svelte';
   import { messageOf, type Message } from '../../../engine/model/message.ts';
   import type { Machine } from '../../../engine/toolpath/machine.ts';
-  import { t } from '../../language/index.ts';
+  import { sentence, t } from '../../language/index.ts';
   import { Button, Dialog, Notice, TextField } from '../../ui/index.ts';
   import CommandFields from './CommandFields.svelte';
   import ConnectionFields from './ConnectionFields.svelte';
@@ -13,7 +13,6 @@
   import { SECTION_TITLES, type Section } from './sections.ts';
   import TableFields from './TableFields.svelte';
   import ToolFields from './ToolFields.svelte';
-  import { sentence } from './words.ts';
 
   const { machine, section, onclose }: { machine: Machine; section: Section; onclose: () => void } = $props();
 

@@ -46,8 +46,3 @@ export function describeTable({ table: { length, width } }: Machine): string {
   if (length !== undefined) return t({ en: `${formatLength(length)} long`, es: `${formatLength(length)} de largo` });
   return t({ en: 'No size limit', es: 'Sin límite de tamaño' });
 }
-
-/** An error's text follows a file's name on the command line, and so starts small. */
-export function sentence(message: Message): string {
-  return t(message).replace(/^\p{Ll}(?=\p{L}*\s)/u, (letter) => letter.toUpperCase());
-}
