@@ -25,10 +25,10 @@ export function timeBudget(deadline: number, now: () => number, isStopped: () =>
   return { step: remains, remains, progress };
 }
 
-/** A share (0 to 1) of what is left of `whole`, for one phase of a search. */
-export function portion(whole: Budget, share: number): Budget {
+/** A share (0 to 1) of what is left of `whole`, for one phase of a search; no less than `least` of all of it. */
+export function portion(whole: Budget, share: number, least = 0): Budget {
   const start = whole.progress();
-  const span = (1 - start) * share;
+  const span = Math.max(least, (1 - start) * share);
   const progress = (): number => (span > 0 ? Math.min(1, (whole.progress() - start) / span) : 1);
   return { step: () => progress() < 1 && whole.step(), remains: () => progress() < 1 && whole.remains(), progress };
 }

@@ -7,6 +7,9 @@ import { areaTakenBy, Silhouette } from './silhouette.ts';
 /** Finding lookalike orientations of a longer outline costs more than it saves. */
 const MOST_VERTICES_COMPARED = 300;
 
+/** In degrees. */
+const SPREAD_STEP = 5;
+
 /** One copy to place. `centre` is where its kind's origin lies in the part's own coordinates. */
 export interface Copy {
   part: Part;
@@ -41,6 +44,9 @@ export class Kind {
   readonly main: number[];
   /** Whether it has more angles than the main ones, close enough to each other to be nudged between. */
   readonly turnsFinely: boolean;
+  /** Indices of orientations about SPREAD_STEP apart. */
+  readonly spread: number[];
+  private readonly firstMirrored: number;
 
   constructor(index: number, { copies, hands }: CopyGroup, settings: KindSettings) {
     const { part, centre } = copies[0];
@@ -64,10 +70,22 @@ export class Kind {
       this.orientations = this.orientations.concat(orientations);
       main.push(...orientations.filter(({ rotation }) => angles.main.includes(rotation)));
     }
+    this.firstMirrored = this.orientations.filter(({ mirrored }) => !mirrored).length;
+    const sectorOf = (index: number): number => Math.floor((this.orientations[index]?.rotation ?? NaN) / SPREAD_STEP);
+    this.spread = [...this.orientations.keys()].filter(
+      (index) => index === this.firstMirrored || sectorOf(index) !== sectorOf(index - 1),
+    );
     this.turnsFinely = main.length < this.orientations.length;
     if (this.outline.length <= MOST_VERTICES_COMPARED)
       main = withoutLookalikes(main, [region.outline, ...region.holes]);
     this.main = main.map((orientation) => this.orientations.indexOf(orientation));
+  }
+
+  /** The orientation of the same hand that is `steps` angles further on. */
+  turnedBy(orientation: number, steps: number): number {
+    const first = orientation < this.firstMirrored ? 0 : this.firstMirrored;
+    const count = (orientation < this.firstMirrored ? this.firstMirrored : this.orientations.length) - first;
+    return first + ((((orientation - first + steps) % count) + count) % count);
   }
 
   /** The index of the orientation nearest to a placement's; −1 where the kind does not have that hand. */

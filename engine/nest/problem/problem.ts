@@ -21,7 +21,7 @@ export interface Problem {
   /** The pieces that hold pinned placements, which every result uses. */
   pinnedSites: Site[];
   /** The rest of the stock. */
-  supplies: Supply[];
+  supplies: readonly Supply[];
   /** The distinct sizes of the stock, inside the margin. */
   rooms: Size[];
   /** Shapes shrink by this much, far within the tolerance, so that touching is free. */

@@ -12,6 +12,8 @@ import { inOpeningOrder, isStockLimited } from './stock-order.ts';
 export interface Recipe extends PlacingRules, Pick<NestOptions, 'order'> {
   /** Boards to add to. The sites with pins where absent. */
   start?: readonly Board[];
+  /** The copies to place. All that the start lacks where absent. */
+  copies?: readonly Kind[];
   /** The stock to open, in order of preference. All of it where absent. */
   supplies?: readonly Supply[];
   /** The orientations to try. The kind's main ones where absent. */
@@ -33,11 +35,11 @@ interface Option {
   supply?: Supply;
 }
 
-/** The greedy constructor: each copy that the start lacks goes to its best spot on the first board with room. */
+/** The greedy constructor: each copy in turn goes to its best spot on the first board with room. */
 export function construct(grid: Grid, recipe: Recipe): Board[] {
   const { problem } = grid;
   const start = recipe.start ?? problem.pinnedSites.map((site) => ({ site, items: [] }));
-  const copies = inOrder(missingKinds(problem.kinds, start), recipe.order, isStockLimited(problem));
+  const copies = inOrder(recipe.copies ?? missingKinds(problem.kinds, start), recipe.order, isStockLimited(problem));
   const supplies =
     recipe.supplies ??
     inOpeningOrder(

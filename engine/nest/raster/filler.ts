@@ -4,10 +4,13 @@ import type { Grid } from '../grid/grid.ts';
 import { Neighbours } from '../grid/neighbours.ts';
 import type { Shape } from '../grid/shape.ts';
 import type { NestOptions } from '../options.ts';
+import type { Kind } from '../problem/kind.ts';
 import { footprintOf, FreeSpace } from './free-space.ts';
 import { scoreFor, type Score } from './scores.ts';
 
 export type PlacingRules = Pick<NestOptions, 'candidates' | 'score'>;
+
+export const BOTTOM_LEFT: PlacingRules = { candidates: 'all', score: 'bottom-left' };
 
 export interface Spot extends Item {
   readonly score: number;
@@ -145,4 +148,17 @@ export class Filler {
       if (x === start) return x;
     }
   }
+}
+
+/** Adds each of some copies that fits, in their order, at its bottom-left spot. */
+export function fillBoard(grid: Grid, start: Board, copies: readonly Kind[]): { board: Board; left: Kind[] } {
+  const filler = new Filler(grid, start);
+  const left: Kind[] = [];
+  for (const kind of copies) {
+    const shapes = left.at(-1) === kind ? [] : kind.main.map((orientation) => grid.shape(kind, orientation));
+    const spot = filler.bestSpot(shapes, BOTTOM_LEFT);
+    if (spot) filler.add(spot);
+    else left.push(kind);
+  }
+  return { board: filler.toBoard(), left };
 }

@@ -5,9 +5,6 @@ import type { Kind } from '../problem/kind.ts';
 import { prepareProblem } from '../problem/problem.ts';
 import { construct } from './construct.ts';
 
-/** Where any angle is allowed, the whole multiples of this are tried, beside the part's main angles. */
-const FREE_ANGLE_STEP = 5;
-
 /** The greedy raster constructor of D'Amato and others (2016), with the angles of each part shared among the team. */
 export const rasterMethod: Method = {
   refusal: (job) =>
@@ -18,19 +15,20 @@ export const rasterMethod: Method = {
         }
       : undefined,
 
-  run(job, { options, team, isStopped, report }) {
+  run(job, { options, team, budget, isStopped, report }) {
     const problem = prepareProblem(job, options.precision);
     const grid = new Grid(problem, problem.steps.explore, team.size);
-    const boards = construct(grid, { ...options, team, isStopped, orientationsOf: allowedOrientations });
+    // Past a time that the operator set, the rest go in at their main angles. The first member's clock decides for all.
+    const isLate = (): boolean => Boolean(options.time) && team.gather([Number(budget.remains())])[0][0] === 0;
+    const orientationsOf = (kind: Kind): number[] =>
+      kind.turnsFinely && !isLate() ? allowedOrientations(kind) : kind.main;
+    const boards = construct(grid, { ...options, team, isStopped, orientationsOf });
     if (team.member === 0) report(toLayouts(boards, grid));
     return 'finished';
   },
 };
 
 function allowedOrientations(kind: Kind): number[] {
-  if (!kind.turnsFinely) return kind.main;
-  const isFree = kind.copies[0].part.rotations === 'any';
-  return [...kind.orientations.keys()].filter(
-    (index) => !isFree || kind.orientations[index].rotation % FREE_ANGLE_STEP === 0 || kind.main.includes(index),
-  );
+  if (kind.copies[0].part.rotations !== 'any') return [...kind.orientations.keys()];
+  return [...new Set([...kind.spread, ...kind.main])].sort((a, b) => a - b);
 }

@@ -5,7 +5,7 @@ import { Prices } from '../prices.ts';
 const LIKELY_ROOM = 1.4;
 
 /** The order in which to open stock: the cheapest by area, and of those the smallest that takes all, else the largest. */
-export function inOpeningOrder({ job, supplies }: Problem, partArea: number): Supply[] {
+export function inOpeningOrder({ job, supplies }: Pick<Problem, 'job' | 'supplies'>, partArea: number): Supply[] {
   const prices = new Prices(job);
   const fit = ({ site }: Supply): number => {
     if (site.stock.kind === 'roll') return 0;

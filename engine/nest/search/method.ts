@@ -1,1 +1,69 @@
-export { rasterMethod as searchMethod } from '../raster/method.ts';
+import { portion, type Budget } from '../budget.ts';
+import { Grid } from '../grid/grid.ts';
+import type { Method, MethodContext } from '../method.ts';
+import { prepareProblem, type Problem } from '../problem/problem.ts';
+import { construct } from '../raster/construct.ts';
+import { Incumbent } from './incumbent.ts';
+import { tryRepeats } from './repeats.ts';
+import type { Search } from './search.ts';
+import { Separator } from './separator.ts';
+import { shortenBoards } from './shortening-phase.ts';
+import { rehouseLastBoard, resume, tryLattices, tryOtherStock } from './starts.ts';
+import { placeMore, releaseStock, trimLastBoard } from './trading-phases.ts';
+import { TUNING } from './tuning.ts';
+
+/** The true-shape search, described in `docs/method.md`. Every worker runs the same phases, and they share their finds. */
+export const searchMethod: Method = {
+  refusal: () => undefined,
+
+  run(job, context) {
+    const problem = prepareProblem(job, context.options.precision);
+    const incumbent = new Incumbent(problem, context);
+    makeFirstLayout(problem, incumbent, context);
+    const budget = incumbent.untilOptimal(context.budget);
+    const searchAt = (step: number): Search | undefined => {
+      const grid = new Grid(problem, step, context.team.size);
+      const [board] = budget.remains() ? incumbent.boards(grid) : [];
+      const { random } = context;
+      return (
+        board && { grid, incumbent, random, supplies: problem.supplies, separator: new Separator(grid, board, random) }
+      );
+    };
+    explore(searchAt(problem.steps.explore), context, budget);
+    const finishing = searchAt(problem.steps.finish);
+    if (finishing) shortenBoards(finishing, 'finish', TUNING.finishing, budget);
+    return incumbent.isOptimal ? 'optimal' : 'finished';
+  },
+};
+
+function makeFirstLayout(problem: Problem, incumbent: Incumbent, { options, team, isStopped }: MethodContext): void {
+  const grid = new Grid(problem, problem.steps.first, team.size);
+  const order = [options.order, 'length', 'perimeter', 'width'] as const;
+  incumbent.submit(construct(grid, { ...options, order: order[team.member % order.length], isStopped }), grid);
+}
+
+/** Each phase takes a share of what is left, and ends at once where it has nothing to do. */
+function explore(search: Search | undefined, { options }: MethodContext, budget: Budget): void {
+  if (!search) return;
+  const { grid, incumbent } = search;
+  const { job, kinds } = grid.problem;
+  if (options.resume && job.result) resume(search, job.result.layouts, portion(budget, 0.3));
+  tryOtherStock(search, portion(budget, 0.1));
+  tryLattices(search, portion(budget, 0.2));
+  tryRepeats(search, portion(budget, 0.7));
+  placeMore(search, portion(budget, 0.9));
+  releaseStock(search, portion(budget, TUNING.releasingShare));
+  trimLastBoard(search, portion(budget, 0.7));
+  rehouseLastBoard(search, portion(budget, 0.3), incumbent.boards(grid));
+  const exploring = portion(budget, TUNING.exploreShare);
+  // Searching few angles first is quicker, and leaves fine turns a good layout to improve.
+  if (kinds.some((kind) => kind.turnsFinely)) {
+    shortenBoards(
+      search,
+      'explore',
+      { ...TUNING.exploring, nudging: 0, angleStride: 0 },
+      portion(exploring, TUNING.mainShare),
+    );
+  }
+  shortenBoards(search, 'explore', TUNING.exploring, exploring);
+}

@@ -1,0 +1,146 @@
+import type { Arrangement } from '../grid/arrangement.ts';
+import type { Shape } from '../grid/shape.ts';
+import type { Kind } from '../problem/kind.ts';
+import type { Random } from '../random.ts';
+import { Descent } from './descent.ts';
+import { LineSearch, NOWHERE } from './line-search.ts';
+import type { Penalties } from './penalties.ts';
+import { TUNING } from './tuning.ts';
+
+/** How widely a move looks. */
+export interface MoveStyle {
+  /** Random lines tried for a jump to another place or orientation. */
+  lines: number;
+  /** The chance of trying a nearby angle, for a part that turns finely. */
+  nudging: number;
+  /** The most steps in its list of angles that a nudge takes. */
+  nudgeSteps: number;
+  /** Where above 0, jumps take every so-manieth angle of such a part too, and not only its main ones. */
+  angleStride: number;
+}
+
+/** Moves one part to where it overlaps least. */
+export class Mover {
+  style: MoveStyle = { lines: 0, nudging: 0, nudgeSteps: 1, angleStride: 0 };
+  private readonly arrangement: Arrangement;
+  private readonly random: Random;
+  private readonly lines: LineSearch;
+  private best: Descent;
+  private rival: Descent;
+
+  constructor(arrangement: Arrangement, penalties: Penalties, random: Random) {
+    this.arrangement = arrangement;
+    this.random = random;
+    this.lines = new LineSearch(arrangement, penalties);
+    this.best = new Descent(arrangement, penalties);
+    this.rival = new Descent(arrangement, penalties);
+  }
+
+  move(slot: number, lines = this.style.lines): void {
+    const { arrangement, random } = this;
+    const shape = arrangement.shapes[slot];
+    arrangement.grid.tables.trim();
+    this.best.start(slot, shape, arrangement.xOf(slot), arrangement.yOf(slot), TUNING.reach);
+    if (this.best.cost === 0) return;
+    this.best.alternate(random.below(2), 0);
+    if (this.best.cost > 0 && lines > 0) this.jump(slot, shape, lines);
+    if (this.best.cost > 0 && shape.kind.turnsFinely && random.next() < this.style.nudging) this.nudge(slot);
+    const { best } = this;
+    if (best.cost > 0 && best.slide(random)) best.alternate(random.below(2), 0);
+    arrangement.put(slot, best.shape ?? shape, best.x, best.y);
+  }
+
+  /** A random orientation of the kind that has room on the board, if there is one among its main ones. */
+  fittingShape(kind: Kind): Shape | undefined {
+    const { arrangement } = this;
+    const first = this.random.below(kind.main.length);
+    for (let k = 0; k < kind.main.length; k++) {
+      const shape = arrangement.grid.shape(kind, kind.main[(first + k) % kind.main.length]);
+      if (arrangement.admits(shape)) return shape;
+    }
+    return undefined;
+  }
+
+  /** Searches a few random lines, and descends from the best position on any of them. */
+  private jump(slot: number, current: Shape, lineCount: number): void {
+    const { arrangement, random, lines } = this;
+    let found: Shape | undefined;
+    let foundAxis = 0;
+    let foundLine = 0;
+    let foundPosition = 0;
+    let least = this.best.cost * TUNING.jumpBound;
+    for (let k = 0; k < lineCount && least > 0; k++) {
+      const shape = this.randomShape(current.kind);
+      let minX = arrangement.leastX(shape);
+      let maxX = arrangement.mostX(shape);
+      let minY = arrangement.leastY(shape);
+      let maxY = arrangement.mostY(shape);
+      if (minX > maxX || minY > maxY) continue;
+      const longest = (TUNING.longestLine * Math.max(arrangement.width, shape.box.maxX - shape.box.minX)) | 0;
+      const axis = random.next() < TUNING.rowShare ? 0 : 1;
+      if (axis === 0) {
+        minY = maxY = this.randomLine(minY, maxY, arrangement.yOf(slot));
+        if (maxX - minX > longest) {
+          const middle = random.next() < TUNING.nearShare ? arrangement.xOf(slot) : minX + random.below(maxX - minX);
+          minX = Math.max(minX, Math.min(maxX - longest, middle - (longest >> 1)));
+          maxX = minX + longest;
+        }
+      } else {
+        minX = maxX = this.randomLine(minX, maxX, arrangement.xOf(slot));
+      }
+      lines.focus(slot, shape, minX, minY, maxX, maxY);
+      const position = axis === 0 ? lines.along(0, minY, minX, maxX, least) : lines.along(1, minX, minY, maxY, least);
+      if (position === NOWHERE) continue;
+      least = lines.cost;
+      found = shape;
+      foundAxis = axis;
+      foundLine = axis === 0 ? minY : minX;
+      foundPosition = position;
+    }
+    if (!found) return;
+    if (foundAxis === 0) this.rival.start(slot, found, foundPosition, foundLine, TUNING.reach);
+    else this.rival.start(slot, found, foundLine, foundPosition, TUNING.reach);
+    this.rival.alternate(foundAxis ^ 1, 1);
+    this.keepTheBetter();
+  }
+
+  /** Along an edge of the stock, through where the part is, or anywhere. */
+  private randomLine(least: number, most: number, current: number): number {
+    const chance = this.random.next();
+    if (chance < TUNING.edgeShare) return chance < TUNING.edgeShare / 2 ? least : most;
+    if (chance < TUNING.edgeShare + TUNING.throughShare) return Math.max(least, Math.min(most, current));
+    return least + this.random.below(most - least + 1);
+  }
+
+  private randomShape(kind: Kind): Shape {
+    const { random } = this;
+    const stride = kind.turnsFinely ? this.style.angleStride : 0;
+    const orientation =
+      stride > 0 && random.next() < TUNING.strideShare
+        ? kind.spread[stride * random.below(kind.spread.length / stride)]
+        : kind.main[random.below(kind.main.length)];
+    return this.arrangement.grid.shape(kind, orientation);
+  }
+
+  /** Turns the best place so far a little about its centre. */
+  private nudge(slot: number): void {
+    const { arrangement, random, best, rival } = this;
+    if (!best.shape) return;
+    const { kind, orientation, centre } = best.shape;
+    const steps = (1 + Math.floor(random.next() ** 2 * this.style.nudgeSteps)) * (random.next() < 0.5 ? -1 : 1);
+    const shape = arrangement.grid.shape(kind, kind.turnedBy(orientation, steps));
+    if (!arrangement.admits(shape)) return;
+    const x = arrangement.clampX(shape, Math.round(best.x + centre[0] - shape.centre[0]) | 0);
+    const y = arrangement.clampY(shape, Math.round(best.y + centre[1] - shape.centre[1]) | 0);
+    rival.start(slot, shape, x, y, TUNING.nudgeReach);
+    rival.alternate(random.below(2), 0);
+    this.keepTheBetter();
+  }
+
+  private keepTheBetter(): void {
+    const { best, rival } = this;
+    if (rival.cost >= best.cost) return;
+    this.best = rival;
+    this.rival = best;
+  }
+}
