@@ -44,14 +44,8 @@ export async function inspect(page, name) {
   expect(cutOff, name).toEqual([]);
 }
 
-/** A DXF without units, of straight lines that join the points of each path, by layer. */
-export function drawing(layers) {
-  const lines = Object.entries(layers).flatMap(([layer, paths]) =>
-    paths.flatMap((path) =>
-      path.slice(1).flatMap(([x, y], i) => [0, 'LINE', 8, layer, 10, path[i][0], 20, path[i][1], 11, x, 21, y]),
-    ),
-  );
-  return [0, 'SECTION', 2, 'ENTITIES', ...lines, 0, 'ENDSEC', 0, 'EOF'].join('\n');
+export async function addMachine(page, cutter) {
+  await type(dialog(page), 'Name', 'Table 1');
+  await type(dialog(page), 'Address', cutter.address);
+  await press(dialog(page), 'Add');
 }
-
-export const closed = (ring) => [...ring, ring[0]];

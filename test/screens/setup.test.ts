@@ -2,7 +2,8 @@ import { expect, test } from 'vitest';
 import { boundsOf } from '../../engine/geometry/ring.ts';
 import { dropFiles, openApplication } from '../support/browser.ts';
 import { rectangle } from '../support/jobs.ts';
-import { button, closed, dialog, drawing, field, goTo, inspect, keyIn, press, save, see, type } from './operator.ts';
+import { closed, drawing } from './contours.ts';
+import { button, dialog, field, goTo, inspect, keyIn, press, save, see, type } from './operator.ts';
 
 test('parts are typed in, set many at once and undone, in millimetres or inches', async () => {
   const { page } = await openApplication();
