@@ -2,6 +2,7 @@
 <script lang="ts">
   import { boundsOf } from '../../engine/geometry/ring.ts';
   import type { Mark } from '../../engine/model/drawn-details.ts';
+  import type { Zone } from '../../engine/model/job.ts';
   import type { Region } from '../../engine/model/shape.ts';
   import { partColourToken } from './part-colour.ts';
   import { markPath, regionPath, viewBoxOf } from './svg-path.ts';
@@ -10,7 +11,7 @@
     shape: Region;
     /** The part's place in the job, which gives its colour. Without it, the shape is drawn as material. */
     index?: number;
-    zones?: readonly Region[];
+    zones?: readonly Zone[];
     marks?: readonly Mark[];
     /** CSS lengths. */
     width?: string;
@@ -28,7 +29,12 @@
     stroke="var(--part-edge)"
   />
   {#each zones as zone (zone)}
-    <path d={regionPath(zone, frame)} fill="var(--danger)" fill-opacity="0.35" />
+    <path
+      d={regionPath(zone, frame)}
+      fill="var({zone.quality > 0 ? '--zone' : '--flaw'})"
+      stroke="var(--part-edge)"
+      stroke-width="0.5"
+    />
   {/each}
   {#each marks as mark (mark)}
     <path

@@ -29,11 +29,11 @@ async function importAndNest(page) {
   await inspect(page, 'nesting');
 }
 
-/** Moves the last part a little to the right, and pins it. */
+/** Moves a part 350 mm to the right, clear of the others however they were nested, and pins it. */
 async function editByHand(page) {
   await press(page, 'Review the layout');
   await page.getByRole('application').focus();
-  for (const key of ['Shift+N', 'Shift+ArrowRight', 'p']) await page.keyboard.press(key);
+  for (const key of ['n', ...Array(35).fill('Shift+ArrowRight'), 'p']) await page.keyboard.press(key);
   await inspect(page, 'review');
 }
 
@@ -58,7 +58,7 @@ test('a whole day: import, nest, edit, save, reopen, send, confirm, and a second
   const edited = await save(page);
   const [before, after] = [nested, edited].map((job) => job.result.layouts[0].placements);
   const moved = after.findIndex(({ pinned }) => pinned);
-  expect(after[moved].x).toBeGreaterThan(before[moved].x);
+  expect(after[moved].x).toBeCloseTo(before[moved].x + 350);
   expect(after.toSpliced(moved, 1)).toEqual(before.toSpliced(moved, 1));
 
   await page.reload();
