@@ -5,6 +5,7 @@ import type { Message } from '../../model/message.ts';
 import { listAngles, sameAngle } from '../../model/rotations.ts';
 import { piecesAtHand } from '../../model/stock.ts';
 import type { Method } from '../method.ts';
+import { pinRefusal } from '../refusals.ts';
 import { areaOf, boxOf, fitsIn, grown, type Size } from './box.ts';
 import { problemOf, type Problem } from './problem.ts';
 import { search } from './search.ts';
@@ -23,14 +24,6 @@ export const rectangleMethod: Method = {
     return search(problem, context) && isWholeTruth(problem) ? 'optimal' : 'finished';
   },
 };
-
-export function pinRefusal({ result }: Job): Message | undefined {
-  if (!result?.layouts.some(({ placements }) => placements.some(({ pinned }) => pinned))) return undefined;
-  return {
-    en: 'this method cannot nest around pinned parts, and neither can a guillotine job. Unpin them, and nest again.',
-    es: 'este método no anida alrededor de piezas fijadas, y un trabajo de guillotina tampoco. Suéltelas y anide de nuevo.',
-  };
-}
 
 function trueShapeRefusal(job: Job): Message | undefined {
   const parts = job.parts.filter(({ quantity }) => quantity > 0);

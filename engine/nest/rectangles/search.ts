@@ -1,14 +1,12 @@
 import type { MethodContext } from '../method.ts';
 import { planOf } from './layouts.ts';
+import { finish, SLICE } from './pacing.ts';
 import type { Problem } from './problem.ts';
 import { boundOf, provenPlan } from './proof.ts';
 import { compareScores, scoreOf } from './score.ts';
 import { Standing } from './standing.ts';
 import { firstPlan, tacticsFor, type Tactic } from './tactics.ts';
-import type { Work } from './task.ts';
 
-/** One step of the budget: about a millisecond. */
-const SLICE: Work = 1e5;
 /** A tactic that keeps finding better plans gets up to this many times its share. */
 const MOST_FAVOUR = 8;
 
@@ -17,17 +15,6 @@ interface Turn {
   /** Its work so far, over its share. */
   clock: number;
   favour: number;
-}
-
-/** Runs steps to their end; undefined where `goesOn` stops them first. */
-export function finish<Result>(steps: Generator<Work, Result>, goesOn: () => boolean): Result | undefined {
-  for (let work = 0; ;) {
-    const step = steps.next();
-    if (step.done) return step.value;
-    work += step.value;
-    if (work >= SLICE && !goesOn()) return undefined;
-    work %= SLICE;
-  }
 }
 
 /** Lets the tactics take turns until the budget is spent. Tells whether the problem has no better plan. */
