@@ -7,7 +7,7 @@ import type { Bounds, Point, Region } from '../../model/shape.ts';
 import { isUprightBox, spotOf, type LaidPart } from '../../toolpath/laid-parts.ts';
 import { loopOf, pointBetween } from '../../toolpath/stroke.ts';
 import { rounded } from '../formats.ts';
-import { DANGER, FLAW, INK, MATERIAL, MUTED, tintOf } from '../palette.ts';
+import { DANGER, FAINT, FLAW, INK, MATERIAL, MUTED, tintOf } from '../palette.ts';
 import type { Box, Paper } from './paper.ts';
 
 /** Left free above the drawing and to its left, for the measures. */
@@ -48,7 +48,9 @@ export class LayoutDrawing {
     paper.document.save().lineJoin('round');
     paper.document.rect(corner[0] - 1, corner[1] - 1, length + 2, width + 2).clip();
     this.paint(material, MATERIAL, MUTED);
+    paper.document.dash(2, { space: 1.5 });
     for (const zone of zones) this.paint(zone, FLAW, DANGER);
+    paper.document.undash();
     for (const laid of shown) {
       this.paint(laid, tintOf(numberOf(laid.part.id)), INK);
       for (const mark of laid.marks) this.mark(mark);
@@ -82,8 +84,8 @@ export class LayoutDrawing {
     else if (mark.kind === 'notch') this.trace(mark.points).lineWidth(0.6).stroke(INK);
     else
       this.trace(mark.closed ? loopOf(mark.points) : mark.points)
-        .lineWidth(0.25)
-        .stroke(MUTED);
+        .lineWidth(0.2)
+        .stroke(FAINT);
   }
 
   private caption(laid: LaidPart, number: number): void {

@@ -16,6 +16,8 @@ import { describeStock, percent, sizeOfPart, WORDS } from './words.ts';
 /** A marker longer than this many widths is drawn in several strips. */
 const WIDTHS_A_STRIP = 4;
 const MOST_STRIPS = 60;
+/** Strips may shrink to this share of their size, so that two fit a page. */
+const PAIRED_SHRINK = 0.7;
 /** The drawing gives up this much of its page, at most, to keep its tables under it. */
 const ROOM_FOR_TABLES = 215;
 const SPACE = 14;
@@ -65,7 +67,10 @@ function drawStrips(paper: Paper, scene: Scene, reserved: number): void {
   const strips = Math.min(MOST_STRIPS, Math.ceil(length / width / WIDTHS_A_STRIP));
   const stripLength = length / strips;
   const { room } = paper;
-  const scale = Math.min((room.width - MEASURE_ROOM) / stripLength, (room.height - reserved - MEASURE_ROOM) / width);
+  const scaleFor = (height: number): number =>
+    Math.min((room.width - MEASURE_ROOM) / stripLength, (height - MEASURE_ROOM) / width);
+  const [alone, paired] = [scaleFor(room.height - reserved), scaleFor((room.height - SPACE) / 2)];
+  const scale = strips > 1 && paired > PAIRED_SHRINK * alone ? paired : alone;
   for (let strip = 0; strip < strips; strip++) {
     paper.makeRoom(MEASURE_ROOM + width * scale - 1);
     const minX = whole.minX + strip * stripLength;

@@ -22,7 +22,7 @@ export interface TextStyle {
   size?: number;
   bold?: boolean;
   colour?: string;
-  /** Longer text is cut short with an ellipsis. */
+  /** Longer text is shortened in its middle. */
   width?: number;
   /** Which end of the text `x` is, or its middle. */
   anchor?: 'start' | 'middle' | 'end';
@@ -91,12 +91,8 @@ export class Paper {
   /** One line, with its top at `y`. */
   text(content: string, x: number, y: number, style: TextStyle = {}): void {
     const { colour = INK, width = Infinity, anchor = 'start' } = style;
-    let line = this.printable(content);
-    let length = this.widthOf(line, style);
-    while (length > width && line.length > 1) {
-      line = `${line.slice(0, Math.max(0, Math.min(line.length - 2, Math.floor((line.length * width) / length))))}…`;
-      length = this.widthOf(line, style);
-    }
+    const line = this.shortened(this.printable(content), width, style);
+    const length = this.widthOf(line, style);
     const left = x - { start: 0, middle: length / 2, end: length }[anchor];
     this.document.fillColor(colour).text(line, left, y, { lineBreak: false });
   }
@@ -125,6 +121,17 @@ export class Paper {
   /** As in `400 × 600 mm`. */
   measures(...millimetres: number[]): string {
     return `${millimetres.map((side) => this.measure(side)).join(' × ')} ${this.options.units}`;
+  }
+
+  /** The end of a name is kept, because that is where a garment's size is. */
+  private shortened(text: string, width: number, style: TextStyle): string {
+    let line = text;
+    for (let kept = text.length; kept > 1 && width < Infinity && this.widthOf(line, style) > width;) {
+      kept = Math.min(kept - 1, Math.floor((kept * width) / this.widthOf(line, style)));
+      const tail = Math.max(0, Math.floor(kept / 2));
+      line = `${text.slice(0, Math.max(0, kept - tail))}…${text.slice(text.length - tail)}`;
+    }
+    return line;
   }
 
   private printable(content: string): string {
