@@ -83,7 +83,12 @@ const machineFields = z.object({
   opening: commands.default('IN;'),
   closing: commands.default('SP0;PG;'),
   /** Advances the material by `{distance}` units or `{mm}`. Without it, a layout must fit the table. */
-  feed: commands.default(''),
+  feed: commands
+    .refine(
+      (text) => text.trim() === '' || /\{(distance|mm)\}/.test(text),
+      problem('must say how far, with {distance} or {mm}', 'debe indicar cuánto, con {distance} o {mm}'),
+    )
+    .default(''),
 
   kerf: z.number().min(0).max(50).default(0),
   knifeOffset: z.number().min(0).max(10).default(0),

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { dropFiles, expectAccessible, openApplication, savedFile, screenshot } from '../support/browser.ts';
-import { scriptedCutter, standInCutter, tracesOf } from '../support/stand-in-cutter.ts';
+import { busyCutter, standInCutter, tracesOf } from '../support/stand-in-cutter.ts';
 import { panelJob, workshopJob } from './jobs.ts';
 import { boxOf } from './measure.ts';
 
@@ -63,14 +63,7 @@ test('in Spanish: a refusal, a cancelled send, and a resend from a cut', async (
     openApplication({ locale: 'es', colorScheme: 'dark' }),
     standInCutter(),
   ]);
-  const busy = await scriptedCutter((socket) =>
-    socket
-      .on('data', () => undefined)
-      .on('end', () => {
-        const chatter = setInterval(() => socket.write('24\r'), 200);
-        socket.on('close', () => clearInterval(chatter));
-      }),
-  );
+  const busy = await busyCutter();
   await call('cutters.save', { machine: { name: 'Pequeña', connection, table: { length: 1000, width: 600 } } });
   await call('cutters.save', { machine: { name: 'Ocupada', connection: busy.connection, kerf: 4 } });
   await call('cutters.save', { machine: { name: 'Sierra', connection, kerf: 4 } });
@@ -82,7 +75,7 @@ test('in Spanish: a refusal, a cancelled send, and a resend from a cut', async (
   const choose = (label) => page.getByLabel('Máquina', { exact: true }).selectOption({ label });
   await choose('Ocupada');
   await button(page, 'Enviar a la máquina').click();
-  await page.getByText('Enviando el trazado 1').waitFor();
+  await page.getByText('Esperando a que Ocupada').waitFor();
   await look(page, 'cut-sending-es');
   await button(page, 'Cancelar el envío').click();
   await page.getByText('Puede haber piezas cortadas').waitFor();

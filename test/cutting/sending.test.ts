@@ -7,24 +7,29 @@ import { Dispatcher } from '../../electron/services/cutters/dispatcher.ts';
 import { createCutterService } from '../../electron/services/cutters/service.ts';
 import { testReport } from '../../engine/toolpath/identity.ts';
 import { scratchFolder } from '../support/scratch.ts';
-import { scriptedCutter, standInCutter } from '../support/stand-in-cutter.ts';
+import { busyCutter, scriptedCutter, standInCutter } from '../support/stand-in-cutter.ts';
 import { machine, tiles, workshopJob } from './jobs.ts';
 
 const PATIENCE = { timeout: 20_000 };
 
-function cutters({ connect, record } = {}) {
-  const [history, events, dataDirectory] = [[], [], scratchFolder()];
-  const context = { dataDirectory, emit: (_, payload) => events.push(payload), log: () => undefined };
+function cutters({ connect, record, dataDirectory = scratchFolder() } = {}) {
+  const history = [];
+  const context = { dataDirectory, emit: () => undefined, log: () => undefined };
   const service = createCutterService(context, { record: record ?? (async (send) => history.push(send)) }, connect);
   onTestFinished(() => service.close());
   const send = (fields, more = {}) =>
     service.procedures.send({ job: workshopJob(), machine: machine(fields), ...more });
-  return { ...service.procedures, close: service.close, send, history, events, dataDirectory };
+  return { ...service.procedures, close: service.close, send, history, dataDirectory };
 }
 
 /** Sends raw bytes, for plots larger than the system's buffers. */
 function dispatch(fields, bytes, { signal = new AbortController().signal, onProgress = () => undefined } = {}) {
-  return new Dispatcher(createConnection, onProgress).send('id', machine(fields), { name: 'plot', bytes }, signal);
+  return new Dispatcher({ dataDirectory: scratchFolder(), connect: createConnection, report: onProgress }).send(
+    'id',
+    machine(fields),
+    { name: 'plot', bytes },
+    signal,
+  );
 }
 
 describe('raw TCP', () => {
@@ -146,27 +151,38 @@ describe('raw TCP', () => {
 });
 
 describe('the queue', () => {
-  /** Holds each plot until the test closes its socket. */
-  const holdingCutter = () => scriptedCutter((socket) => socket.on('data', () => undefined));
-
   test('a machine gets one plot at a time, and a waiting one can be cancelled', async () => {
-    const [{ connection, sockets }, other] = [await holdingCutter(), await standInCutter()];
+    const [{ connection, sockets }, other] = [await busyCutter(), await standInCutter()];
     const { send, cancel, history } = cutters();
     const [first, second, third] = ['a', 'b', 'c'].map((id) => send({ connection, name: id }, { id }));
     expect((await send({ connection: other.connection })).status).toBe('sent');
     await cancel({ id: 'b' });
     expect(await second).toMatchObject({ status: 'cancelled', reached: false });
-    expect(sockets).toHaveLength(1);
-    await first;
-    await vi.waitFor(() => expect(sockets[1]?.readableEnded).toBe(true), PATIENCE);
-    sockets[1].end();
-    await third;
+    for (const [index, sending] of [first, third].entries()) {
+      await vi.waitFor(() => expect(sockets[index]?.readableEnded).toBe(true), PATIENCE);
+      expect(sockets).toHaveLength(index + 1);
+      sockets[index].end();
+      await sending;
+    }
     expect(history.map(({ machine, status }) => `${machine} ${status}`)).toEqual([
       'Table sent',
       'b cancelled',
       'a sent',
       'c sent',
     ]);
+  });
+
+  test('the window and the command line take turns too', async () => {
+    const log = [];
+    const { connection } = await scriptedCutter((socket) => {
+      log.push('open');
+      socket.resume().on('end', () => (log.push('end'), socket.end()));
+    });
+    const window = cutters();
+    await Promise.all(
+      [window, cutters({ dataDirectory: window.dataDirectory })].map(({ send }) => send({ connection })),
+    );
+    expect(log).toEqual(['open', 'end', 'open', 'end']);
   });
 
   test('cancelling throws away what has not arrived', async () => {
@@ -180,7 +196,7 @@ describe('the queue', () => {
   });
 
   test('closing the application cancels a send, and the history says so', async () => {
-    const [{ connection, sockets }, { send, close, history }] = [await holdingCutter(), cutters()];
+    const [{ connection, sockets }, { send, close, history }] = [await busyCutter(), cutters()];
     void send({ connection });
     await vi.waitFor(() => expect(sockets).toHaveLength(1), PATIENCE);
     await close();

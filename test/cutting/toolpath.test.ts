@@ -223,6 +223,10 @@ describe('frames', () => {
     expect(cutsOf(planned).filter(({ placement }) => placement === 1)).toHaveLength(1);
   });
 
+  test('a feed command that cannot say how far is refused', () => {
+    expect(() => feeding({ feed: 'FR;' })).toThrow(/feed: must say how far/);
+  });
+
   test('a resend starts in the frame of its first part, and says how far the material must be', () => {
     const { hpgl, cautions } = plot(tiles([600, 100], grid(3, 1, 600)), feeding(), { from: 2 });
     expect(hpgl.match(/FL\d+/g)).toEqual(['FL24000']);

@@ -28,6 +28,14 @@ export async function scriptedCutter(attend) {
   return { sockets, close, ...addressAt(server.address().port) };
 }
 
+/** Takes a plot, then keeps the sender waiting with status reports until the test ends its socket. */
+export function busyCutter() {
+  return scriptedCutter((socket) => {
+    const reports = setInterval(() => socket.writable && socket.write('24\r'), 100);
+    socket.resume().on('close', () => clearInterval(reports));
+  });
+}
+
 /** Each stretch of a plot with the tool down, in millimetres. It shares no code with the product. */
 export function tracesOf(hpgl, unitsPerMm = 40) {
   const traces = [];

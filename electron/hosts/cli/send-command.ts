@@ -45,6 +45,9 @@ async function send(session: Session, path: string, flags: SendFlags): Promise<v
   const preview = await cutters.preview(plot).catch((error: unknown) => Promise.reject(fileError(path, error)));
   const title = `layout ${flags.layout} of ${job.result.layouts.length}`;
   for (const caution of preview.cautions) session.warn(caution.en);
+  if (cutter === undefined && preview.figures.penLength > 0) {
+    session.warn('Drawn lines go to SP2. A machine with one tool would cut them: save it with "retazo cutter add".');
+  }
   session.warn(`${path}, ${title}: ${describeFigures(preview)}`);
   if (dryRun) return void process.stdout.write(partList(job, plot.layout, preview));
   const outcome = await followSend(session, (id) => cutters.send({ ...plot, id }));

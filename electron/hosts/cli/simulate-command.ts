@@ -1,4 +1,3 @@
-import { once } from 'node:events';
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { Option } from 'commander';
@@ -6,7 +5,7 @@ import { messageOf, UserError } from '../../../engine/model/message.ts';
 import { PLAIN_HPGL } from '../../../engine/toolpath/machine.ts';
 import { BEHAVIOURS, SIMULATOR_HOST, startSimulator, type Behaviour } from '../../services/cutters/simulator.ts';
 import { writeAtomically } from '../../services/write-atomically.ts';
-import { parseCount } from './job-flags.ts';
+import { parsePort, untilStopped } from './serve-commands.ts';
 import type { AddCommands, Session } from './session.ts';
 
 interface SimulateFlags {
@@ -19,9 +18,7 @@ export const addSimulateCommand: AddCommands = (cutter, session) => {
   cutter
     .command('simulate')
     .description(`run a stand-in machine on ${SIMULATOR_HOST} that draws what it receives`)
-    .option('--port <n>', 'the port to listen on (default: any free one)', (text) =>
-      text === '0' ? 0 : parseCount(text),
-    )
+    .option('--port <n>', 'the port to listen on (default: any free one)', parsePort)
     .option('--out <dir>', 'where each plot is kept, as HPGL and as an SVG drawing', 'plots')
     .addOption(new Option('--behaviour <kind>', 'how it treats the sender').choices(BEHAVIOURS).default('normal'))
     .action((flags: SimulateFlags) => simulate(session, flags));
@@ -42,7 +39,7 @@ async function simulate(session: Session, { port = 0, out, behaviour }: Simulate
     };
     throw new UserError(text, { cause });
   });
-  const stopped = Promise.race(['SIGINT', 'SIGTERM'].map((signal) => once(process, signal)));
+  const stopped = untilStopped();
   process.stdout.write(`${SIMULATOR_HOST}:${simulator.port}\n`);
   session.warn('A stand-in machine is listening at the address above. Press Ctrl-C to stop it.');
   await stopped;

@@ -4,6 +4,7 @@ import { addressOf, type Machine } from '../../../engine/toolpath/machine.ts';
 import { deliver, probe, type Parcel } from './deliver.ts';
 import { noAddress } from './failures.ts';
 import type { Connector, LinkOptions } from './link.ts';
+import { withMachineLock } from './machine-lock.ts';
 import { Queues } from './queues.ts';
 
 export interface SendProgress {
@@ -30,20 +31,25 @@ const LEFT_OPEN = {
   es: 'La máquina dejó la conexión abierta, como hacen algunas. Compruebe que termina el trazado.',
 };
 
+export interface DispatchContext {
+  dataDirectory: string;
+  connect: Connector;
+  report(progress: SendProgress): void;
+}
+
 /** Talks to each machine about one thing at a time, and never repeats a plot by itself. */
 export class Dispatcher {
   private readonly queues = new Queues();
-  private readonly connect: Connector;
-  private readonly report: (progress: SendProgress) => void;
+  private readonly context: DispatchContext;
 
-  constructor(connect: Connector, report: (progress: SendProgress) => void) {
-    [this.connect, this.report] = [connect, report];
+  constructor(context: DispatchContext) {
+    this.context = context;
   }
 
   async send(id: string, machine: Machine, parcel: Parcel, signal: AbortSignal): Promise<SendOutcome> {
     const state = { bytesSent: 0, bytes: parcel.bytes.length, reached: false };
     const announce = (stage: SendProgress['stage']): void =>
-      this.report({ id, stage, bytesSent: state.bytesSent, bytes: state.bytes });
+      this.context.report({ id, stage, bytesSent: state.bytesSent, bytes: state.bytes });
     const onProgress = (taken: number): void => {
       Object.assign(state, { bytesSent: Math.min(taken, state.bytes), reached: true });
       announce('sending');
@@ -78,13 +84,11 @@ export class Dispatcher {
     talk: (options: LinkOptions) => Promise<Result>,
   ): Promise<Result> {
     const { connection, connectSeconds, stallSeconds } = machine;
-    const address = addressOf(connection);
-    if (address === '') throw noAddress(machine.name);
+    const { connect, dataDirectory } = this.context;
     // Keyed by address, since two profiles may describe one machine.
-    return this.queues.run(
-      address.toLowerCase(),
-      () => talk({ connect: this.connect, connectSeconds, stallSeconds, signal }),
-      signal,
-    );
+    const address = addressOf(connection).toLowerCase();
+    if (address === '') throw noAddress(machine.name);
+    const work = (): Promise<Result> => talk({ connect, connectSeconds, stallSeconds, signal });
+    return this.queues.run(address, () => withMachineLock(dataDirectory, address, signal, work), signal);
   }
 }

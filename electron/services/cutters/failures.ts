@@ -1,6 +1,6 @@
 import { UserError, withNumbers, type Message } from '../../../engine/model/message.ts';
 
-const codeOf = (error: unknown): string => (error instanceof Error && 'code' in error ? String(error.code) : '');
+export const codeOf = (error: unknown): string => (error instanceof Error && 'code' in error ? String(error.code) : '');
 
 /** Why no connection was made. */
 export function connectFailure(address: string, cause: unknown): UserError {

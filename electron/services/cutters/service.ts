@@ -64,7 +64,11 @@ export function createCutterService(
 ): { procedures: CutterProcedures; close(): Promise<void> } {
   const machines = new MachineFile(context.dataDirectory);
   const plotter = new Offload('plot', verifiedPlot);
-  const dispatcher = new Dispatcher(connect, (progress) => context.emit('cutters.progress', progress));
+  const dispatcher = new Dispatcher({
+    dataDirectory: context.dataDirectory,
+    connect,
+    report: (progress) => context.emit('cutters.progress', progress),
+  });
   const running = new Set<{ id: string; controller: AbortController; ended: Promise<unknown> }>();
 
   function cancellable<Result>(id: string, work: (signal: AbortSignal) => Promise<Result>): Promise<Result> {

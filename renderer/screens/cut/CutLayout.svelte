@@ -31,8 +31,8 @@
   // Good news is stale once the operator prepares another send.
   const outcome = $derived(last?.status === 'sent' && plan.scope !== 'all' ? undefined : last);
   const cautions = $derived(plan.isReady ? (plan.preview?.cautions ?? []) : []);
-  const booking = new Reading(async () => (job.material === undefined ? undefined : host.api.stock.status({ job })));
-  const isStockGone = $derived(booking.value?.layouts.at(index)?.problem !== undefined);
+  const status = new Reading(() => host.api.stock.status({ job }));
+  const booking = $derived(status.value?.layouts.at(index));
 
   void machines.load().then(() => (loaded = true));
   $effect(() => void (loaded && plan.refresh()));
@@ -53,7 +53,7 @@
       </Notice>
     {/if}
     {#if plan.machine && plan.preview}<ScopeChoice {plan} disabled={isSending} />{/if}
-    {#if outcome}<SendResult {outcome} />{/if}
+    {#if outcome}<SendResult {outcome} isConfirmed={booking?.cut !== undefined} />{/if}
     {#if cautions.length > 0 && outcome?.status !== 'sent'}
       <Notice tone="warning">
         {#each cautions as caution (caution.en)}<p>{t(caution)}</p>{/each}
@@ -64,7 +64,11 @@
 
   {#snippet next()}
     {#each sends.running as send (send.progress.id)}<SendProgress {send} />{/each}
-    {#if loaded && !isSending}<SendButton {plan} disabled={isStockGone} onadd={() => (adding = true)} />{/if}
+    {#if loaded && !isSending}<SendButton
+        {plan}
+        disabled={booking?.problem !== undefined}
+        onadd={() => (adding = true)}
+      />{/if}
   {/snippet}
 </Page>
 {#if adding}<AddMachineDialog onclose={() => (adding = false)} />{/if}

@@ -20,7 +20,11 @@
           en: `Sending layout ${send.number} to ${send.machine}`,
           es: `Enviando el trazado ${send.number} a ${send.machine}`,
         },
-      }[stage],
+        ending: {
+          en: `Waiting for ${send.machine} to take the end`,
+          es: `Esperando a que ${send.machine} reciba el final`,
+        },
+      }[bytesSent === bytes ? 'ending' : stage],
     ),
   );
 </script>

@@ -3,7 +3,7 @@
   import { Notice } from '../../ui/index.ts';
   import type { Outcome } from './sends.svelte.ts';
 
-  const { outcome }: { outcome: Outcome } = $props();
+  const { outcome, isConfirmed }: { outcome: Outcome; isConfirmed: boolean } = $props();
 
   const TONES = { sent: 'success', failed: 'danger', cancelled: 'warning' } as const;
 
@@ -19,14 +19,14 @@
 
 <Notice tone={TONES[status]} title={t(title)}>
   {#if note}<p>{sentence(note)}</p>{/if}
-  {#if status === 'sent'}
+  {#if status === 'sent' && !isConfirmed}
     <p>
       {t({
         en: 'When the machine has finished, check the parts and confirm.',
         es: 'Cuando la máquina termine, revise las piezas y confirme.',
       })}
     </p>
-  {:else if reached}
+  {:else if status !== 'sent' && reached}
     <p>
       {t({
         en: 'Some parts may be cut. Stop the machine and clear its memory, leave the material in place, and go on with “From…”.',

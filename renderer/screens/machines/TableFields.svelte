@@ -1,30 +1,16 @@
 <script lang="ts">
   import { ORIGINS, type Machine } from '../../../engine/toolpath/machine.ts';
   import { t } from '../../language/index.ts';
-  import { Checkbox, LengthField, NumberField, Select } from '../../ui/index.ts';
+  import { Checkbox, NumberField, Select } from '../../ui/index.ts';
   import TableDiagram from './TableDiagram.svelte';
+  import TableSize from './TableSize.svelte';
   import { ORIGIN_NAMES } from './words.ts';
 
   let { machine = $bindable() }: { machine: Machine } = $props();
-
-  const noLimit = $derived(t({ en: 'No limit', es: 'Sin límite' }));
 </script>
 
 <div class="fields">
-  <LengthField
-    label={t({ en: 'Table length', es: 'Largo de la mesa' })}
-    optional
-    min={10}
-    placeholder={noLimit}
-    bind:value={machine.table.length}
-  />
-  <LengthField
-    label={t({ en: 'Table width', es: 'Ancho de la mesa' })}
-    optional
-    positive
-    placeholder={noLimit}
-    bind:value={machine.table.width}
-  />
+  <TableSize bind:table={machine.table} />
   <NumberField
     label={t({ en: 'Units a millimetre', es: 'Unidades por milímetro' })}
     hint={t({ en: '40 on most machines.', es: '40 en casi todas.' })}
