@@ -25,14 +25,24 @@ const HAIR = 0.01;
 
 /** The remnants that a layout leaves of a sheet or a shaped piece, largest first. */
 export function remnantsOf(job: Job, layout: Layout, piece: Piece, keeping: Keeping, least: LeastRemnant): Piece[] {
+  return leftoverRegions(job, layout, piece, keeping, least).map((region) => pieceOfRegion(region, piece.zones));
+}
+
+/** The same, where they lie in the layout. */
+export function leftoverRegions(
+  job: Job,
+  layout: Layout,
+  piece: Piece,
+  keeping: Keeping,
+  least: LeastRemnant,
+): Region[] {
   if (keeping === 'none') return [];
   const material = repair(pieceRegion(piece));
   const candidates = waysToDivide(job, layout, material, keeping).map((areas) =>
     areas.flatMap((area) => usableRegions(area, least)).sort((a, b) => regionArea(b) - regionArea(a)),
   );
   const largest = (regions: Region[]): number => (regions.length > 0 ? regionArea(regions[0]) : 0);
-  const best = candidates.reduce((a, b) => (largest(b) > largest(a) ? b : a));
-  return best.map((region) => pieceOfRegion(region, piece.zones));
+  return candidates.reduce((a, b) => (largest(b) > largest(a) ? b : a));
 }
 
 /** What is left of a roll once `used` is cut off its start; its zones move up with it. */

@@ -39,6 +39,13 @@ describe('confirming a cut', () => {
     expect([rest.id, rest.parts[0].quantity, rest.stock[0].quantity]).toEqual([undefined, 2, 4]);
   });
 
+  test('of a long job, which a worker measures, books every layout', async () => {
+    const { stock, add, plan, remnants } = openShop();
+    const code = await add(sheetPiece(1000, 600), 12);
+    await stock.confirm({ job: await plan(400, 600, Array(12).fill(code)) });
+    expect(await remnants()).toMatchObject(Array(12).fill({ length: 600, width: 600 }));
+  });
+
   test('books all of its layouts or none', async () => {
     const { stock, add, plan, item } = openShop();
     const [good, lost] = [await add(sheetPiece(1000, 600)), await add(sheetPiece(900, 600))];

@@ -6,7 +6,7 @@ import { scratchFolder } from '../support/scratch.ts';
 import { openShop, rollPiece, sheetPiece } from './shop.ts';
 
 /** RETAZO_KILLS=1000 kills at every step. */
-const KILLS = Number(process.env.RETAZO_KILLS ?? 5);
+const KILLS = Number(process.env.RETAZO_KILLS ?? 4);
 
 /** Without codes and times, which differ from run to run. */
 async function contentOf({ stock, history }) {

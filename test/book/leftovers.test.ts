@@ -2,8 +2,7 @@ import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { makeJob } from '../../engine/model/job-schema.ts';
 import { placeRegion } from '../../engine/model/pose.ts';
-import { regionArea } from '../../engine/geometry/ring.ts';
-import { remnantsOf, shortenRoll } from '../../engine/remnants/leftovers.ts';
+import { LEAST_REMNANT as LEAST, leftoverRegions, remnantsOf, shortenRoll } from '../../engine/remnants/leftovers.ts';
 import { piecesInJob, pieceSize } from '../../engine/remnants/pieces.ts';
 import { remainderOf } from '../../engine/remnants/remainder.ts';
 import { shortlist } from '../../engine/remnants/shortlist.ts';
@@ -12,7 +11,6 @@ import { starOutline } from '../support/arbitraries.ts';
 import { at, circle, nestedJob, rectangle, sheet } from '../support/jobs.ts';
 import { flaw, rollPiece, sheetPiece } from './shop.ts';
 
-const LEAST = { minRemnantArea: 10_000, minRemnantWidth: 30 };
 const sizes = (pieces) => pieces.map((piece) => [piece.kind, pieceSize(piece).length, pieceSize(piece).width]);
 
 function leftOf(parts, placements, { keeping = 'shape', zones = [], least = LEAST, offcuts, ...settings } = {}) {
@@ -81,19 +79,25 @@ describe('what a cut leaves', () => {
     ]);
   });
 
-  test('never adds up to more than the stock less its parts', () => {
+  test('lies inside the stock and a gap away from every part, as the verifier judges', () => {
     const pose = fc.record({ rotation: fc.integer({ min: 0, max: 359 }), mirrored: fc.boolean() });
     const placed = fc.array(fc.tuple(starOutline, pose), { minLength: 1, maxLength: 8 });
     fc.assert(
       fc.property(placed, fc.integer({ min: 0, max: 12 }), (stars, gap) => {
-        const parts = stars.map(([outline], i) => ({ id: `${i}`, outline }));
+        const parts = stars.map(([outline], i) => ({ id: `${i}`, outline, rotations: 'any', mirror: 'allowed' }));
         const poses = stars.map(([, turn], i) => at(`${i}`, 110 + 215 * (i % 4), 110 + 215 * (i >> 2), turn));
-        const kept = leftOf(parts, poses, { gap }).reduce((sum, piece) => sum + pieceSize(piece).area, 0);
-        const cut = stars.reduce((sum, [outline]) => sum + regionArea({ outline, holes: [] }), 0);
-        expect(kept + cut).toBeLessThanOrEqual(600_000.1);
-        expect(kept).toBeGreaterThan(250_000);
+        const job = nestedJob({ parts, stock: [sheet(1000, 600)], gap }, poses);
+        const regions = leftoverRegions(job, job.result.layouts[0], sheetPiece(1000, 600), 'shape', LEAST);
+        expect(regions.length).toBeGreaterThan(0);
+        for (const region of regions) {
+          const together = nestedJob({ ...job, parts: [...parts, { id: 'left', ...region }] }, [
+            ...poses,
+            at('left', 0, 0),
+          ]);
+          expect(verify(together, together.result)).toEqual([]);
+        }
       }),
-      { numRuns: 30 },
+      { numRuns: Number(process.env.RETAZO_RUNS ?? 30) },
     );
   });
 });

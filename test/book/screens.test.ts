@@ -152,6 +152,7 @@ test.each([
   async function visit(name, open, sign) {
     await open();
     await see(dialog(page), sign);
+    if (name === 'history-job') await dialog(page).locator('canvas').waitFor();
     await look(name);
     await page.keyboard.press('Escape');
     await closed(page);

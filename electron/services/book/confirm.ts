@@ -1,22 +1,20 @@
 import type { Database } from 'better-sqlite3';
 import type { NestedJob } from '../../../engine/model/job.ts';
 import { UserError } from '../../../engine/model/message.ts';
-import { remnantsOf, shortenRoll, type Keeping } from '../../../engine/remnants/leftovers.ts';
+import { shortenRoll, type Keeping } from '../../../engine/remnants/leftovers.ts';
 import { pieceSize, type Piece } from '../../../engine/remnants/pieces.ts';
 import { cutsOfJob, insertCut, type RollCut } from '../../store/cuts.ts';
 import { entryOf, newJobId } from '../../store/jobs.ts';
-import { worthOf, type Material } from '../../store/materials.ts';
+import { worthOf } from '../../store/materials.ts';
 import { editionOf, insertStock, readPiece, setQuantity, writePiece } from '../../store/stock.ts';
 import { assertServed, claimsOf, type Claim } from './claims.ts';
 import { materialOfJob } from './materials.ts';
 import { hasLayoutsOf, layoutFingerprint, planJob, uncutLayouts } from './planning.ts';
+import type { Leftover, RemnantTask } from './remnant-task.ts';
 import { requireStock } from './shelf.ts';
 import { CUT_OTHERWISE, statusOf, type CutStatus } from './status.ts';
 
 export interface ConfirmChoices {
-  /** Indexes into the result's layouts; all when absent. */
-  layouts?: number[];
-  keeping: Keeping;
   /** Remnants not worth keeping, by their place in the preview of one layout. */
   discard: number[];
   /** The shelf for the new remnants; their parent's when absent. */
@@ -28,31 +26,55 @@ export interface Confirmation extends CutStatus {
   confirmed: number[];
 }
 
-/** Books layouts as cut. To be called in one transaction. */
-export function confirmCuts(db: Database, job: NestedJob, choices: ConfirmChoices): Confirmation {
-  for (const layout of choices.layouts ?? []) assertHasLayout(job, layout);
-  const id = entryOf(db, job)?.id ?? job.id ?? newJobId(db);
-  const cuts = cutsOfJob(db, id);
-  if (!hasLayoutsOf(job, cuts)) throw new UserError(CUT_OTHERWISE);
-  const due = uncutLayouts(job, cuts).filter((layout) => choices.layouts?.includes(layout) ?? true);
-  if (due.length > 0) {
-    const claims = claimsOf(db, job, due, id);
-    assertServed(claims);
-    // A cut belongs to an entry, and what the entry then reserves depends on its cuts.
-    planJob(db, id, job);
-    const material = materialOfJob(db, job);
-    for (const claim of claims) bookCut(db, id, job, claim, material, choices);
-    planJob(db, id, job);
-  }
-  return { ...statusOf(db, job), confirmed: due };
+const CHANGED_MEANWHILE = {
+  en: 'its stock was changed at the same moment, so nothing was booked. Confirm again.',
+  es: 'su material cambió en ese mismo momento, así que no se anotó nada. Confirme de nuevo.',
+};
+
+/** What has to be worked out to confirm some layouts, or all. Those that are already cut are left out. */
+export function remnantTaskOf(
+  db: Database,
+  job: NestedJob,
+  layouts: number[] | undefined,
+  keeping: Keeping,
+): RemnantTask {
+  for (const layout of layouts ?? []) assertHasLayout(job, layout);
+  const cuts = dueClaims(db, job, layouts).map(({ layout, piece }) => ({ layout, piece }));
+  return { job, keeping, least: materialOfJob(db, job), cuts };
 }
 
-/** The remnants that confirming a layout would add, without adding them. */
-export function previewRemnants(db: Database, job: NestedJob, layout: number, keeping: Keeping): Piece[] {
-  assertHasLayout(job, layout);
-  const claims = claimsOf(db, job, [layout], entryOf(db, job)?.id);
+/** Books layouts as cut. It looks at the book afresh, because another process may have got there first. */
+export function confirmCuts(
+  db: Database,
+  job: NestedJob,
+  leftovers: Leftover[],
+  choices: ConfirmChoices,
+): Confirmation {
+  const leftoverOf = new Map(leftovers.map((leftover) => [leftover.layout, leftover]));
+  const claims = dueClaims(db, job, [...leftoverOf.keys()]);
+  if (claims.length > 0) {
+    const id = entryOf(db, job)?.id ?? job.id ?? newJobId(db);
+    // A cut belongs to an entry, and what the entry then reserves depends on its cuts.
+    planJob(db, id, job);
+    for (const claim of claims) {
+      const leftover = leftoverOf.get(claim.layout);
+      if (!leftover || editionOf(leftover.piece) !== editionOf(claim.piece)) throw new UserError(CHANGED_MEANWHILE);
+      const kept = leftover.remnants.filter((_, index) => !choices.discard.includes(index));
+      bookCut(db, id, job, claim, kept, choices.location);
+    }
+    planJob(db, id, job);
+  }
+  return { ...statusOf(db, job), confirmed: claims.map(({ layout }) => layout) };
+}
+
+function dueClaims(db: Database, job: NestedJob, layouts: number[] | undefined): Claim[] {
+  const id = entryOf(db, job)?.id;
+  const cuts = id === undefined ? [] : cutsOfJob(db, id);
+  if (!hasLayoutsOf(job, cuts)) throw new UserError(CUT_OTHERWISE);
+  const due = uncutLayouts(job, cuts).filter((layout) => layouts?.includes(layout) ?? true);
+  const claims = claimsOf(db, job, due, id);
   assertServed(claims);
-  return remnantsOfClaim(job, claims[0], materialOfJob(db, job), keeping);
+  return claims;
 }
 
 function assertHasLayout({ result: { layouts } }: NestedJob, layout: number): void {
@@ -63,21 +85,9 @@ function assertHasLayout({ result: { layouts } }: NestedJob, layout: number): vo
   });
 }
 
-function remnantsOfClaim(job: NestedJob, claim: Claim, material: Material | undefined, keeping: Keeping): Piece[] {
-  if (!material || claim.piece.kind === 'roll') return [];
-  return remnantsOf(job, job.result.layouts[claim.layout], claim.piece, keeping, material);
-}
-
-function bookCut(
-  db: Database,
-  id: string,
-  job: NestedJob,
-  claim: Claim,
-  material: Material | undefined,
-  { keeping, discard, location }: ConfirmChoices,
-): void {
+function bookCut(db: Database, id: string, job: NestedJob, claim: Claim, remnants: Piece[], location?: string): void {
   const { layout, item, partArea } = claim;
-  const remnants = remnantsOfClaim(job, claim, material, keeping).filter((_, index) => !discard.includes(index));
+  const material = materialOfJob(db, job);
   const keptArea = remnants.reduce((sum, remnant) => sum + pieceSize(remnant).area, 0);
   const { usedArea, roll } = useUp(db, claim);
   const worth = (area: number): number => (material && worthOf(material, area)) ?? 0;

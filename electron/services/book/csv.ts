@@ -39,7 +39,7 @@ const TOTAL_COLUMNS: Column<MonthTotals>[] = [
   ['Material', 'Material', ({ material }) => material],
   ...BALANCE.map(([en, es, key]): Column<MonthTotals> => [en, es, (totals) => squareMetres(totals[key])]),
   ['Scrapped from stock (m²)', 'Desechado de existencias (m²)', ({ writtenOffArea }) => squareMetres(writtenOffArea)],
-  ['Cost', 'Coste', ({ cost }) => round(cost, 2)],
+  ['Net cost', 'Coste neto', ({ cost }) => round(cost, 2)],
   ['Saved by remnants', 'Ahorro con retazos', ({ saved }) => round(saved, 2)],
 ];
 

@@ -1,7 +1,7 @@
 import type { Database } from 'better-sqlite3';
-import { isNested, type Job, type NestedJob, type Part, type Stock } from '../../../engine/model/job.ts';
-import { allowsAngle } from '../../../engine/model/rotations.ts';
+import { isNested, type Job, type NestedJob, type Stock } from '../../../engine/model/job.ts';
 import { piecesAtHand } from '../../../engine/model/stock.ts';
+import { followGrain } from '../../../engine/remnants/grain.ts';
 import { tidy } from '../../../engine/remnants/pieces.ts';
 import { shortlist } from '../../../engine/remnants/shortlist.ts';
 import { cutsOfJob } from '../../store/cuts.ts';
@@ -11,8 +11,6 @@ import { readPiece, stockAtHand, type StockItem } from '../../store/stock.ts';
 import { claimsOf } from './claims.ts';
 import { materialOfJob, requireMaterial } from './materials.ts';
 import { amountAtHand } from './shelf.ts';
-
-const WITH_THE_GRAIN = [0, 180];
 
 /**
  * The job with the stock that is at hand and not reserved for another job, remnants first. Its result and the flaws
@@ -37,12 +35,7 @@ export function offerStock(db: Database, given: Job, withDefaults: boolean): Job
   return isNested(given) && result && isStillServed(db, given, job, holder) ? { ...job, result } : job;
 }
 
-/** A part that was given its own angles keeps them; one that may lie either way follows the grain. */
 function applyDefaults({ result, ...job }: Job, { gap, margin, grain }: Material): Job {
-  const followGrain = (part: Part): Part =>
-    allowsAngle(part.rotations, 0) && allowsAngle(part.rotations, 90)
-      ? { ...part, rotations: WITH_THE_GRAIN.filter((angle) => allowsAngle(part.rotations, angle)) }
-      : part;
   const parts = grain ? job.parts.map(followGrain) : job.parts;
   return { ...job, gap: gap ?? job.gap, margin: margin ?? job.margin, parts };
 }

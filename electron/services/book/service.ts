@@ -1,9 +1,11 @@
 import { Store } from '../../store/store.ts';
+import { Offload } from '../exports/offload.ts';
 import type { ServiceContext } from '../procedure.ts';
 import { backupProcedures, type BackupProcedures } from './backup-procedures.ts';
 import { historyProcedures, type HistoryProcedures } from './history-procedures.ts';
 import { ledgerOf } from './ledger.ts';
 import { recordSend } from './planning.ts';
+import { findRemnants } from './remnant-task.ts';
 import type { SendLog } from './send-log.ts';
 import { stockProcedures, type ShelfProcedures } from './stock-procedures.ts';
 
@@ -24,10 +26,11 @@ export function createBookService(context: ServiceContext<BookEvents>): {
   const store = new Store(context.dataDirectory, (line) => context.log(line));
   const announce = (): void => context.emit('book.changed', null);
   const ledger = ledgerOf(store, announce);
+  const geometry = new Offload('remnants', findRemnants);
   return {
-    stock: { ...stockProcedures(ledger), ...backupProcedures(store, announce) },
+    stock: { ...stockProcedures(ledger, (task) => geometry.run(task)), ...backupProcedures(store, announce) },
     history: historyProcedures(ledger),
     sendLog: { record: (send) => ledger.write((db) => recordSend(db, send)) },
-    close: () => store.close(),
+    close: () => geometry.close().finally(() => store.close()),
   };
 }

@@ -2,19 +2,19 @@ import { z } from 'zod';
 import { count } from '../../../engine/model/fields.ts';
 import { jobSchema } from '../../../engine/model/job-schema.ts';
 import type { Job } from '../../../engine/model/job.ts';
-import { assertCuttable } from '../../../engine/nest/verify/verify.ts';
 import { KEEPING } from '../../../engine/remnants/leftovers.ts';
 import type { Piece } from '../../../engine/remnants/pieces.ts';
 import type { Material } from '../../store/materials.ts';
 import { stockAtHand, type StockItem } from '../../store/stock.ts';
 import { procedure, type Procedure } from '../procedure.ts';
-import { confirmCuts, previewRemnants, type Confirmation } from './confirm.ts';
+import { confirmCuts, remnantTaskOf, type Confirmation } from './confirm.ts';
 import type { Ledger } from './ledger.ts';
 import { materialChange, materialName, materialOverviews, removeMaterial, requireMaterial } from './materials.ts';
 import { saveMaterial, type MaterialOverview } from './materials.ts';
 import { nestedJobSchema } from './nested-job.ts';
 import { offerStock } from './offer.ts';
 import { restOfJob } from './planning.ts';
+import type { Leftover, RemnantTask } from './remnant-task.ts';
 import { addition, addStock, correction, correctStock, detailsOf, requireStock, scrapStock } from './shelf.ts';
 import { type StockChange, type StockDetails } from './shelf.ts';
 import { statusOf, type CutStatus } from './status.ts';
@@ -32,7 +32,7 @@ const inputs = {
   nested: z.object({ job: nestedJobSchema }),
   leftovers: z.object({ job: nestedJobSchema, layout: count, keeping }),
   confirm: z.object({
-    job: jobSchema,
+    job: nestedJobSchema,
     layouts,
     keeping,
     /** For one layout. */
@@ -69,7 +69,10 @@ export interface ShelfProcedures {
   undo: Call<'undo', number[]>;
 }
 
-export function stockProcedures({ read, write }: Ledger): ShelfProcedures {
+export function stockProcedures(
+  { read, write }: Ledger,
+  findRemnants: (task: RemnantTask) => Promise<Leftover[]>,
+): ShelfProcedures {
   return {
     materials: procedure(z.void(), () => read(materialOverviews)),
     saveMaterial: procedure(materialChange, (change) => write((db) => saveMaterial(db, change))),
@@ -88,12 +91,13 @@ export function stockProcedures({ read, write }: Ledger): ShelfProcedures {
     ),
     status: procedure(inputs.nested, ({ job }) => read((db) => statusOf(db, job))),
     rest: procedure(inputs.nested, ({ job }) => write((db) => restOfJob(db, job))),
-    leftovers: procedure(inputs.leftovers, ({ job, layout, keeping }) =>
-      read((db) => previewRemnants(db, job, layout, keeping)),
-    ),
-    confirm: procedure(inputs.confirm, ({ job, ...choices }) => {
-      assertCuttable(job);
-      return write((db) => confirmCuts(db, job, choices));
+    leftovers: procedure(inputs.leftovers, async ({ job, layout, keeping }) => {
+      const leftovers = await findRemnants(await read((db) => remnantTaskOf(db, job, [layout], keeping)));
+      return leftovers.flatMap(({ remnants }) => remnants);
+    }),
+    confirm: procedure(inputs.confirm, async ({ job, layouts, keeping, ...choices }) => {
+      const leftovers = await findRemnants(await read((db) => remnantTaskOf(db, job, layouts, keeping)));
+      return write((db) => confirmCuts(db, job, leftovers, choices));
     }),
     undo: procedure(inputs.undo, ({ id, layouts }) => write((db) => undoCuts(db, id, layouts))),
   };

@@ -1,6 +1,6 @@
 <!-- @component Figures by month, as stacked columns. The table under the charts gives the same figures in words. -->
 <script lang="ts">
-  import { monthName, sumOf, type Figure, type MonthTotals } from './sums.ts';
+  import { formatFigure, monthName, roundUp, sumOf, type Figure, type MonthTotals } from './sums.ts';
 
   interface Props {
     label: string;
@@ -8,10 +8,9 @@
     rows: readonly MonthTotals[];
     /** From the bottom up. `colour` is a token. */
     series: readonly { figure: Figure; name: string; colour: string }[];
-    format: (value: number) => string;
   }
 
-  const { label, months, rows, series, format }: Props = $props();
+  const { label, months, rows, series }: Props = $props();
   const columns = $derived(
     months.map((month) => {
       const own = rows.filter((row) => row.month === month);
@@ -19,7 +18,8 @@
       return { month, values, total: values.reduce((a, b) => a + b) };
     }),
   );
-  const most = $derived(Math.max(...columns.map(({ total }) => total)));
+  const most = $derived(roundUp(series[0].figure, Math.max(...columns.map(({ total }) => total))));
+  const format = (value: number): string => formatFigure(series[0].figure, value);
 </script>
 
 <figure>
@@ -33,13 +33,13 @@
   </figcaption>
   <div class="chart small muted numeric" role="img" aria-label={label}>
     <div class="axis">
-      {#if most > 0}<span>{format(most)}</span><span>{format(most / 2)}</span>{/if}
+      <span>{format(most)}</span><span>{format(most / 2)}</span>
       <span>0</span>
     </div>
     {#each columns as { month, values, total } (month)}
       <div class="column" title="{monthName(month, { month: 'long', year: 'numeric' })}: {format(total)}">
         {#each series as { name, colour }, index (name)}
-          <i style:height="{most > 0 ? (100 * values[index]) / most : 0}%" style:background="var({colour})"></i>
+          <i style:height="{(100 * values[index]) / most}%" style:background="var({colour})"></i>
         {/each}
         <span>{monthName(month, { month: 'short' })}</span>
       </div>
@@ -75,9 +75,6 @@
     margin: -9px var(--space-2) -9px 0;
     text-align: end;
     white-space: nowrap;
-  }
-  .axis :only-child {
-    margin-top: auto;
   }
   .column {
     position: relative;

@@ -7,13 +7,13 @@
 
   const TONES: Partial<Record<JobStatus, Tone>> = { planned: 'warning', 'partly-cut': 'info', cut: 'success' };
   const { entry }: { entry: HistoryEntry } = $props();
-  const { status, layouts, layoutsCut } = $derived(entry);
+  const { status, layouts, layoutsCut, sends } = $derived(entry);
+  const text = $derived.by(() => {
+    if (status === 'partly-cut')
+      return { en: `${layoutsCut} of ${layouts} cut`, es: `Cortado ${layoutsCut} de ${layouts}` };
+    const awaitsConfirming = status === 'planned' && sends.some((send) => send.status === 'sent');
+    return awaitsConfirming ? { en: 'Sent, not confirmed', es: 'Enviado, sin confirmar' } : STATUS_NAMES[status];
+  });
 </script>
 
-<Badge tone={TONES[status]}>
-  {t(
-    status === 'partly-cut'
-      ? { en: `${layoutsCut} of ${layouts} cut`, es: `Cortado ${layoutsCut} de ${layouts}` }
-      : STATUS_NAMES[status],
-  )}
-</Badge>
+<Badge tone={TONES[status]}>{t(text)}</Badge>

@@ -2,12 +2,12 @@
   import ChartColumn from '@lucide/svelte/icons/chart-column';
   import type { Message } from '../../../engine/model/message.ts';
   import { host } from '../../host/host.ts';
-  import { formatArea, formatCost, formatPercent, t } from '../../language/index.ts';
+  import { formatCost, formatPercent, t } from '../../language/index.ts';
   import { Card, EmptyState, Select, Stat, Table } from '../../ui/index.ts';
   import { Reading } from '../stock/book.svelte.ts';
   import Failure from '../stock/Failure.svelte';
   import MonthChart from './MonthChart.svelte';
-  import { lastMonths, monthName, sumOf, type Figure } from './sums.ts';
+  import { formatFigure, lastMonths, monthName, sumOf, type Figure } from './sums.ts';
 
   const NAMES: Record<Figure, Message> = {
     usedArea: { en: 'Used', es: 'Usado' },
@@ -15,7 +15,7 @@
     keptArea: { en: 'Kept as remnants', es: 'En retazos' },
     scrapArea: { en: 'Scrap', es: 'Desperdicio' },
     writtenOffArea: { en: 'Scrapped from stock', es: 'Desechado' },
-    cost: { en: 'Cost', es: 'Coste' },
+    cost: { en: 'Net cost', es: 'Coste neto' },
     saved: { en: 'Saved by remnants', es: 'Ahorro con retazos' },
   };
   const SHARES = [
@@ -32,8 +32,6 @@
   const rows = $derived(totals.value?.filter((row) => material === undefined || row.material === material) ?? []);
   const recent = $derived(rows.filter(({ month }) => months.includes(month)));
   const used = $derived(sumOf(recent, 'usedArea'));
-  const format = (figure: Figure): typeof formatArea =>
-    figure === 'cost' || figure === 'saved' ? formatCost : formatArea;
 </script>
 
 <Failure of={totals.failure} />
@@ -48,12 +46,12 @@
         ]}
         bind:value={material}
       />
-      <Stat label={t(NAMES.usedArea)} value={formatArea(used)} />
+      <Stat label={t(NAMES.usedArea)} value={formatFigure('usedArea', used)} />
       {#each SHARES as { figure } (figure)}
         {@const area = sumOf(recent, figure)}
         <Stat
           label={t(NAMES[figure])}
-          value={formatArea(area)}
+          value={formatFigure(figure, area)}
           hint={used > 0 ? formatPercent((100 * area) / used) : undefined}
         />
       {/each}
@@ -63,17 +61,11 @@
   <div class="charts">
     <Card>
       {@const series = SHARES.map((share) => ({ ...share, name: t(NAMES[share.figure]) }))}
-      <MonthChart
-        label={t({ en: 'Material used', es: 'Material usado' })}
-        {months}
-        {rows}
-        {series}
-        format={formatArea}
-      />
+      <MonthChart label={t({ en: 'Material used', es: 'Material usado' })} {months} {rows} {series} />
     </Card>
     <Card>
       {@const series = [{ figure: 'saved', name: t(NAMES.saved), colour: '--success' }] as const}
-      <MonthChart label={t(NAMES.saved)} {months} {rows} {series} format={formatCost} />
+      <MonthChart label={t(NAMES.saved)} {months} {rows} {series} />
     </Card>
   </div>
   <div class="table">
@@ -92,7 +84,7 @@
               <th scope="row">{monthName(row.month, { month: 'short', year: 'numeric' })}</th>
               <td>{row.material}</td>
               {#each COLUMNS as figure (figure)}<td class="end">
-                  {row[figure] > 0 ? format(figure)(row[figure]) : '–'}
+                  {row[figure] > 0 ? formatFigure(figure, row[figure]) : '–'}
                 </td>{/each}
             </tr>
           {/each}

@@ -2,6 +2,7 @@
 <script lang="ts">
   import { untrack } from 'svelte';
   import type { Job, Stock } from '../../../engine/model/job.ts';
+  import { followGrain, ignoresGrain } from '../../../engine/remnants/grain.ts';
   import { pieceOfStock, pieceSize } from '../../../engine/remnants/pieces.ts';
   import { host } from '../../host/host.ts';
   import { formatNumber, t } from '../../language/index.ts';
@@ -14,7 +15,7 @@
   import StockCode from './StockCode.svelte';
   import { kindName, materialFacts, sizeText } from './wording.ts';
 
-  const MOST_REMNANTS_SHOWN = 6;
+  const MOST_REMNANTS_SHOWN = 8;
   const job = $derived(openJob.job);
   const materials = new Reading(() => host.api.stock.materials());
   const offer = new Reading(async () => (job.material === undefined ? undefined : withOffer(job)));
@@ -66,6 +67,16 @@
   />
 {/if}
 
+{#if material?.grain && job.parts.some(ignoresGrain)}
+  <Notice tone="warning">
+    {t({ en: 'Some parts may turn across the grain.', es: 'Algunas piezas pueden girar al través del hilo.' })}
+    {#snippet actions()}
+      <Button onclick={() => changeSetup({ parts: job.parts.map(followGrain) })}>
+        {t({ en: 'Prevent', es: 'Impedir' })}
+      </Button>
+    {/snippet}
+  </Notice>
+{/if}
 {#if material && stock.length === 0}
   <Notice tone="warning">
     {t({
@@ -87,8 +98,8 @@
     <Checkbox
       label={t({ en: 'Use remnants first', es: 'Usar primero los retazos' })}
       hint={t({
-        en: `${remnants.length} may hold a part, of ${material.remnants} in stock`,
-        es: `De ${material.remnants} en existencias, en ${remnants.length} puede caber una pieza`,
+        en: `For this job: ${remnants.length} of ${material.remnants} in stock`,
+        es: `Para este trabajo: ${remnants.length} de ${material.remnants} en existencias`,
       })}
       checked={job.remnantsFirst}
       onchange={(remnantsFirst) => changeSetup({ remnantsFirst })}
@@ -96,7 +107,7 @@
     <ul class="plain-list small remnants" aria-label={t({ en: 'Matching remnants', es: 'Retazos que sirven' })}>
       {#each remnants.slice(0, MOST_REMNANTS_SHOWN) as entry (entry.id)}
         <li title={sizeOf(entry)}>
-          <PiecePicture piece={pieceOfStock(entry, 0)} height={58} />
+          <PiecePicture piece={pieceOfStock(entry, 0)} height={54} />
           <StockCode code={entry.code ?? entry.id} />
         </li>
       {/each}
@@ -120,7 +131,7 @@
   }
   .remnants {
     display: grid;
-    grid-template-columns: repeat(3, minmax(0, 1fr));
+    grid-template-columns: repeat(4, minmax(0, 1fr));
     gap: var(--space-2);
     text-align: center;
   }

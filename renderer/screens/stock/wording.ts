@@ -38,7 +38,7 @@ export function materialFacts({ thickness, price, grain }: Material): string {
   const facts = [
     thickness !== null && t({ en: `${formatLength(thickness)} thick`, es: `${formatLength(thickness)} de grosor` }),
     price !== null && `${formatCost((price * millimetres ** 2) / 1e6)} ${t({ en: 'per', es: 'por' })} ${symbol}²`,
-    grain && t({ en: 'grain along the length', es: 'hilo o veta a lo largo' }),
+    grain && t({ en: 'with a grain', es: 'con hilo' }),
   ];
   return facts.filter(Boolean).join(' · ');
 }

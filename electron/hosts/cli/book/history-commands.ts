@@ -36,7 +36,7 @@ const TOTAL_COLUMNS: Columns<MonthTotals> = {
   Remnants: ({ keptArea }) => squareMetres(keptArea),
   Scrap: ({ scrapArea }) => squareMetres(scrapArea),
   'Scrapped from stock': ({ writtenOffArea }) => squareMetres(writtenOffArea),
-  Cost: ({ cost }) => cost.toFixed(2),
+  'Net cost': ({ cost }) => cost.toFixed(2),
   'Saved by remnants': ({ saved }) => saved.toFixed(2),
 };
 
