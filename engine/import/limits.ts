@@ -11,6 +11,7 @@ export const LIMITS = {
     en: 'pairs of outlines that lie over each other',
     es: 'pares de contornos superpuestos',
   },
+  gaps: { most: 3_000_000, en: 'pairs of loose ends close together', es: 'pares de extremos sueltos muy próximos' },
   rows: { most: 200_000, en: 'rows', es: 'filas' },
 } as const;
 

@@ -47,12 +47,11 @@ function createParser(): Parser {
         readonly ForEntityName = type;
 
         parseEntity(scanner: Scanner): Entity {
-          const entity = new Entity(type);
-          for (let group = scanner.next(); group.code !== 0; group = scanner.next()) {
-            if (group.code === TYPE_CODE) entity.type = String(group.value);
-            else entity.groups.push(group.code, group.value);
-          }
-          return entity;
+          const groups: GroupValue[] = [];
+          for (let group = scanner.next(); group.code !== 0; group = scanner.next())
+            groups.push(group.code, group.value);
+          // The copy sheds the spare room of a grown array.
+          return new Entity(groups[0] === TYPE_CODE ? String(groups[1]) : type, groups.slice());
         }
       },
     );
@@ -63,7 +62,7 @@ function createParser(): Parser {
 export function parseDocument(bytes: Uint8Array, reading: Reading): DxfDocument {
   const document: DxfDocument = { header: new Map(), layers: new Map(), blocks: new Map(), entities: [] };
   let entities = document.entities;
-  for (const record of createParser().parse(normalise(bytes, reading)).entities) {
+  const add = (record: Entity): void => {
     const last = entities.at(-1);
     if (record.type === 'HEADER') document.header.set(record.text(2), record.number(70));
     else if (record.type === 'LAYER') addLayer(document, record);
@@ -71,7 +70,9 @@ export function parseDocument(bytes: Uint8Array, reading: Reading): DxfDocument 
     else if (record.type === 'ENDBLOCK') entities = document.entities;
     else if (last && FOLLOWERS.get(record.type) === last.type) (last.followers ??= []).push(record);
     else entities.push(record);
-  }
+  };
+  const parser = createParser();
+  normalise(bytes, reading, (batch) => parser.parse(batch).entities.forEach(add));
   return document;
 }
 

@@ -37,7 +37,7 @@ export function traceEntity(
   if (!trace || (entity.type === 'POLYLINE' && entity.hasFlag(POLYLINE_MESH))) return undefined;
   const plane = hasOwnPlane(entity) ? planeOf(entity) : IDENTITY;
   const tracer = new Tracer(plane === IDENTITY ? toMillimetres : compose(toMillimetres, plane), tolerance);
-  return { closed: trace(entity, tracer), points: tracer.points };
+  return { closed: trace(entity, tracer), points: tracer.points.slice() };
 }
 
 function hasOwnPlane(entity: Entity): boolean {

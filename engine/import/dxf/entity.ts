@@ -4,14 +4,15 @@ export type GroupValue = string | number | boolean;
 
 /** One record of a DXF file with its groups in order, so that none is lost and their order need not be usual. */
 export class Entity {
-  type: string;
+  readonly type: string;
   /** Code, value, code, value, … */
-  readonly groups: GroupValue[] = [];
+  readonly groups: GroupValue[];
   /** A POLYLINE's vertices, or an INSERT's attributes. */
   followers?: Entity[];
 
-  constructor(type: string) {
+  constructor(type: string, groups: GroupValue[]) {
     this.type = type;
+    this.groups = groups;
   }
 
   get layer(): string {

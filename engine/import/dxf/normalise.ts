@@ -19,18 +19,27 @@ const SECTIONS_READ = new Set(['HEADER', 'TABLES', 'BLOCKS', 'ENTITIES']);
 const TEXT_CODES = new Set([1, 2, 3, 8]);
 const isNumberCode = (code: number): boolean =>
   (code >= 10 && code <= 79) || code === 210 || code === 220 || code === 230;
+/** A flat drawing has one for every point, and none is missed. */
+const isZeroHeight = (code: number, value: string): boolean =>
+  code >= 30 && code <= 37 && (value === '0.0' || value === '0');
+const CODE_TEXTS = Array.from({ length: 231 }, (_, code) => String(code));
+const PLAIN_NUMBER = /^[+-]?(\d+(\.\d*)?|\.\d+)(e[+-]?\d+)?$/i;
 const isCommonCode = (code: number): boolean => code === 8 || code === 60 || code === 67;
 
-/** The header, layers, blocks and entities of a DXF file, as the text of one ENTITIES section. */
-export function normalise(bytes: Uint8Array, reading: Reading): string {
-  const normaliser = new Normaliser(reading);
+/** Text in small batches is freed while it is young, which spares a large file much time and memory. */
+const LINES_IN_BATCH = 8000;
+
+/** Passes on the header, layers, blocks and entities of a DXF file, in batches that are each a whole DXF text. */
+export function normalise(bytes: Uint8Array, reading: Reading, parse: (batch: string) => void): void {
+  const normaliser = new Normaliser(reading, parse);
   scanGroups(bytes, (code, value, line) => normaliser.take(code, value, line));
-  return normaliser.finish();
+  normaliser.finish();
 }
 
 class Normaliser {
   private readonly reading: Reading;
-  private readonly lines = ['0\nSECTION\n2\nENTITIES'];
+  private readonly parse: (batch: string) => void;
+  private lines: string[] = [];
   private readonly sectionsSeen = new Set<string>();
   private section?: string;
   private awaitsSectionName = false;
@@ -38,8 +47,9 @@ class Normaliser {
   /** Which groups of the current record are passed on. */
   private keeps: 'all' | 'common' | 'none' = 'none';
 
-  constructor(reading: Reading) {
+  constructor(reading: Reading, parse: (batch: string) => void) {
     this.reading = reading;
+    this.parse = parse;
   }
 
   take(code: number, value: string, line: number): boolean {
@@ -49,13 +59,14 @@ class Normaliser {
     // An embedded object repeats the codes of its entity with other meanings.
     else if (code === 101) this.keeps = 'none';
     else if (this.keeps === 'all' || (this.keeps === 'common' && isCommonCode(code))) {
-      if (TEXT_CODES.has(code)) this.lines.push(`${code}\n${value.replaceAll('\r', ' ')}`);
-      else if (isNumberCode(code)) this.lines.push(`${code}\n${this.number(value, line)}`);
+      if (TEXT_CODES.has(code)) this.lines.push(CODE_TEXTS[code], value.replaceAll('\r', ' '));
+      else if (isNumberCode(code) && !isZeroHeight(code, value))
+        this.lines.push(CODE_TEXTS[code], this.number(value, line));
     }
     return !this.hasEnded;
   }
 
-  finish(): string {
+  finish(): void {
     if (this.sectionsSeen.size === 0 && !this.awaitsSectionName) {
       throw new UserError({
         en: 'this is not a DXF file: it has no sections',
@@ -69,8 +80,12 @@ class Normaliser {
         es: 'el archivo no tiene marca de fin y puede estar truncado, pero la sección del dibujo está entera',
       });
     }
-    this.lines.push('0\nENDSEC\n0\nEOF');
-    return this.lines.join('\n');
+    this.flush();
+  }
+
+  private flush(): void {
+    if (this.lines.length > 0) this.parse(`0\nSECTION\n2\nENTITIES\n${this.lines.join('\n')}\n0\nENDSEC\n0\nEOF`);
+    this.lines = [];
   }
 
   private startSection(name: string): void {
@@ -86,6 +101,7 @@ class Normaliser {
   }
 
   private startRecord(type: string): void {
+    if (this.lines.length >= LINES_IN_BATCH) this.flush();
     this.keeps = 'none';
     this.awaitsSectionName = type === 'SECTION';
     if (type === 'EOF') this.hasEnded = true;
@@ -99,7 +115,7 @@ class Normaliser {
   }
 
   private number(value: string, line: number): string {
-    if (value !== '' && Number.isFinite(Number(value)) && !value.includes('x')) return value;
+    if (PLAIN_NUMBER.test(value)) return value;
     if (!/^[+-]?\d*,\d+(e[+-]?\d\d?)?$/i.test(value)) throw errorAtLine(line, notANumber(value));
     this.reading.note('repaired', {
       en: 'decimal commas were read as points',

@@ -1,11 +1,15 @@
+import { centreOf, sizeOf } from '../../geometry/bounds.ts';
 import { repair } from '../../geometry/clipping.ts';
-import { boundsOf, cross, distanceBetween, perimeter, signedArea } from '../../geometry/ring.ts';
+import { boundsOf, cross, distanceBetween, perimeter, ringContains, signedArea } from '../../geometry/ring.ts';
 import type { Bounds, Point, Ring } from '../../model/shape.ts';
 import { EdgeTree } from '../../nest/verify/edge-tree.ts';
-import { between, endOf } from '../curves/polyline.ts';
+import { between, distanceToSegment, endOf } from '../curves/polyline.ts';
 
 /** Lines nearer to each other than this many millimetres are one line. */
 export const SAME_LINE = 0.05;
+
+/** Up to this many edges, trying each is quicker than building a tree. */
+const FEW_EDGES = 20;
 
 /** A closed line of a drawing, counter-clockwise, with what it takes to tell where it lies. */
 export class Loop {
@@ -28,27 +32,41 @@ export class Loop {
     return (this.edges ??= new EdgeTree(this.ring));
   }
 
-  passes([x, y]: Point, reach = SAME_LINE): boolean {
-    return this.tree.passesWithin(reach, x, y);
+  passes(point: Point, reach = SAME_LINE): boolean {
+    const { ring } = this;
+    if (ring.length > FEW_EDGES) return this.tree.passesWithin(reach, point[0], point[1]);
+    return ring.some((a, i) => distanceToSegment(point, a, ring[(i + 1) % ring.length]) < reach);
   }
 
-  sideOf(point: Point, reach = SAME_LINE): 'inside' | 'on' | 'outside' {
-    if (this.passes(point, reach)) return 'on';
-    return this.tree.winding(point[0], point[1]) === 0 ? 'outside' : 'inside';
+  sideOf(point: Point): 'inside' | 'on' | 'outside' {
+    if (this.passes(point)) return 'on';
+    const { ring } = this;
+    const isInside = ring.length > FEW_EDGES ? this.tree.winding(point[0], point[1]) !== 0 : ringContains(ring, point);
+    return isInside ? 'inside' : 'outside';
   }
 
-  /** A point where the two cross; pass the loop itself to find where it crosses itself. */
   crossingWith(other: Loop): Point | undefined {
-    if (other === this && isConvex(this.ring)) return undefined;
+    const [length, width] = sizeOf(this.bounds);
+    if (!other.passes(centreOf(this.bounds), Math.hypot(length, width) / 2 + SAME_LINE)) return undefined;
+    return this.firstCrossing(other, () => true);
+  }
+
+  crossingWithItself(): Point | undefined {
+    return isConvex(this.ring) ? undefined : this.firstCrossing(this, (i, j) => j > i + 1);
+  }
+
+  private firstCrossing(other: Loop, isTried: (own: number, theirs: number) => boolean): Point | undefined {
     const [own, theirs] = [this.ring, other.ring];
     let crossing: Point | undefined;
-    this.tree.someEdgePair(other.tree, 0, (i, j) => {
-      if (other === this && j <= i + 1) return false;
-      const [a, b] = [own[i], own[(i + 1) % own.length]];
-      const share = crossingShare(a, b, theirs[j], theirs[(j + 1) % theirs.length]);
-      if (share !== undefined) crossing = between(a, b, share);
-      return crossing !== undefined;
-    });
+    const meet = (i: number, j: number): boolean => {
+      if (!isTried(i, j)) return false;
+      const end = own[(i + 1) % own.length];
+      const share = crossingShare(own[i], end, theirs[j], theirs[(j + 1) % theirs.length]);
+      if (share !== undefined) crossing = between(own[i], end, share);
+      return share !== undefined;
+    };
+    if (own.length * theirs.length > FEW_EDGES ** 2) this.tree.someEdgePair(other.tree, 0, meet);
+    else own.some((_, i) => theirs.some((_, j) => meet(i, j)));
     return crossing;
   }
 

@@ -1,5 +1,5 @@
 import { sizeOf } from '../../geometry/bounds.ts';
-import { boundsOf, distanceBetween } from '../../geometry/ring.ts';
+import { boundsOf, distanceBetween, perimeter, regionArea } from '../../geometry/ring.ts';
 import type { Pose, Rotations } from '../../model/job.ts';
 import { placer } from '../../model/pose.ts';
 import { allowsAngle, listAngles, QUARTER_TURNS } from '../../model/rotations.ts';
@@ -9,11 +9,12 @@ import { atOrigin, movedFigure, pointsOfMark, type Figure } from './figure.ts';
 /** Millimetres. It covers the rounding of a drawing in inches with four decimals, and no real difference. */
 const EQUAL = 0.006;
 /** Among parts of one size, a copy is looked for only in the latest so many kinds, which keeps the time linear. */
-const KINDS_TRIED = 24;
+const KINDS_TRIED = 50;
 
 export interface Kind {
   /** At the origin. */
   figure: Figure;
+  area: number;
   /** Where its copies lie in the drawing. */
   poses: Pose[];
 }
@@ -29,9 +30,12 @@ export function mergeEqual(figures: readonly Figure[], rotations: Rotations = [.
     const key = sizeKey(drawn);
     const alike = bySize.get(key) ?? [];
     bySize.set(key, alike);
-    if (alike.length > 0 && turns.some((turn) => joinKind(alike, drawn, turn))) continue;
+    const area = regionArea(drawn);
+    const slack = EQUAL * drawn.holes.reduce((sum, hole) => sum + perimeter(hole), perimeter(drawn.outline));
+    const likely = alike.filter((kind) => Math.abs(kind.area - area) <= slack);
+    if (likely.length > 0 && turns.some((turn) => joinKind(likely, drawn, turn))) continue;
     const { figure, corner } = turnedBack(drawn, 0);
-    const kind = { figure, poses: [poseOf(corner, 0)] };
+    const kind = { figure, area, poses: [poseOf(corner, 0)] };
     kinds.push(kind);
     if (alike.push(kind) > KINDS_TRIED) alike.shift();
   }

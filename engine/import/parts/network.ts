@@ -2,6 +2,7 @@ import { distanceBetween } from '../../geometry/ring.ts';
 import type { Point } from '../../model/shape.ts';
 import type { Curve } from '../curves/drawing.ts';
 import { endOf, lengthOf, pointAlong } from '../curves/polyline.ts';
+import { checkLimit } from '../limits.ts';
 import { BoxIndex } from './box-index.ts';
 import { SAME_LINE } from './loop.ts';
 
@@ -55,14 +56,15 @@ export class Network {
     this.firstBridge = this.curves.length;
     const loose = this.junctions.filter(({ ways }) => ways.length === 1);
     const index = BoxIndex.ofPoints(loose.map(({ at }) => at));
-    const pairs = loose.flatMap((from, i) =>
-      index
-        .around(from.at, widest)
-        .filter((j) => j > i && !this.isShortLine(from, loose[j], widest))
-        .map((j) => ({ from, to: loose[j], gap: distanceBetween(from.at, loose[j].at) }))
-        .sort((a, b) => a.gap - b.gap)
-        .slice(0, 4),
-    );
+    const pairs: { from: Junction; to: Junction; gap: number }[] = [];
+    loose.forEach((from, i) => {
+      for (const j of index.around(from.at, widest)) {
+        const to = loose[j];
+        if (j > i && !this.isShortLine(from, to, widest))
+          pairs.push({ from, to, gap: distanceBetween(from.at, to.at) });
+      }
+      checkLimit('gaps', pairs.length);
+    });
     for (const { from, to, gap } of pairs.sort((a, b) => a.gap - b.gap)) {
       if (gap > widest + 1e-9 || from.ways.length > 1 || to.ways.length > 1) continue;
       this.link({ points: [from.at, to.at], closed: false, layer: '' }, from, to);

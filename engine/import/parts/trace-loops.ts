@@ -1,7 +1,7 @@
 import { distanceBetween, signedArea } from '../../geometry/ring.ts';
 import type { Point, Ring } from '../../model/shape.ts';
 import type { Curve } from '../curves/drawing.ts';
-import { lengthOf } from '../curves/polyline.ts';
+import { endOf, lengthOf } from '../curves/polyline.ts';
 import { isSliver, Loop, SAME_LINE, tidied } from './loop.ts';
 import { Network, SAME_POINT } from './network.ts';
 import { Repairs } from './repairs.ts';
@@ -24,8 +24,11 @@ export function traceLoops(curves: readonly Curve[], joinGap: number): Traced {
   const layers = [...Map.groupBy(loose, ({ layer }) => layer).values()];
   let left = layers.flatMap((layer) => takeLoops(layer, joinGap, traced));
   if (layers.length > 1) left = takeLoops(left, joinGap, traced);
-  const ends = new Network(left).junctions.map(({ at }) => at);
-  left = takeLoops(splitAt(left, ends), joinGap, traced);
+  const pieces = splitAt(
+    left,
+    left.flatMap(({ points }) => [points[0], endOf(points)]),
+  );
+  if (pieces.length > left.length) left = takeLoops(pieces, joinGap, traced);
 
   const network = new Network(left).bridgeGaps(joinGap);
   for (const strand of strandsOf(network)) {
@@ -58,7 +61,7 @@ function addLoop(points: Ring, { loops, repairs }: Traced, sharesLines = false):
   const ring = tidied(points);
   if (ring.length < 3) return false;
   const loop = new Loop(ring, sharesLines);
-  const crossing = loop.crossingWith(loop);
+  const crossing = loop.crossingWithItself();
   if (!crossing) return !isSliver(ring) && loops.push(loop) > 0;
   const simple = loop.untangled();
   const largest = simple.reduce((most, { area }) => Math.max(most, area), 0);
