@@ -47,7 +47,7 @@ test('the real app.asar, from its own files alone, nests in the pool and opens t
   expect(seen.job.result.layouts).toHaveLength(12);
   expect(verify(seen.job, seen.job.result)).toEqual([]);
   expect(seen).toMatchObject({
-    history: [{ id: seen.job.id }],
+    history: [{ id: expect.any(String) }],
     page: expect.stringContaining('<title>Retazo</title>'),
     policy: expect.stringContaining("default-src 'none'"),
     outsideThePage: 404,

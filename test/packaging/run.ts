@@ -17,6 +17,6 @@ export const plainEnvironment = {
 /** Runs a command that must succeed, and gives its standard output. */
 export function run(command, args, cwd, env = plainEnvironment) {
   const { status, stdout, stderr, error } = spawnSync(command, args, { cwd, env, encoding: 'utf8' });
-  expect(status, `${command} ${args.join(' ')}\n${error ?? ''}${stdout}${stderr}`).toBe(0);
+  expect(status, `${command} ${args.join(' ')}\n${error ?? ''}${stdout ?? ''}${stderr ?? ''}`).toBe(0);
   return stdout;
 }
