@@ -39,6 +39,7 @@ function add(drawing: DxfWriter, figure: Figure, layerName: string): void {
   if (figure.kind === 'text') {
     drawing.addText(at, rounded(figure.height, 2), literal(figure.text), {
       layerName,
+      rotation: figure.angle,
       secondAlignmentPoint: at,
       horizontalAlignment: TextHorizontalAlignment.Center,
       verticalAlignment: TextVerticalAlignment.Middle,

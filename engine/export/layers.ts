@@ -2,13 +2,14 @@ import { boundsOf } from '../geometry/ring.ts';
 import { lookUp, type Job, type Layout } from '../model/job.ts';
 import type { Bounds, Point, Region } from '../model/shape.ts';
 import { withSawPlan } from '../nest/rectangles/saw-plan.ts';
-import { labelOf, laidParts, materialOf, spotOf, type LaidPart } from '../toolpath/laid-parts.ts';
+import { labelPlace, type LabelPlace } from '../toolpath/label-place.ts';
+import { labelOf, laidParts, materialOf, type LaidPart } from '../toolpath/laid-parts.ts';
 import { oneLine } from './formats.ts';
 
 export type Figure =
   | { kind: 'line'; points: Point[]; closed: boolean }
   | { kind: 'drill'; at: Point; diameter?: number }
-  | { kind: 'text'; at: Point; height: number; text: string };
+  | ({ kind: 'text'; text: string } & LabelPlace);
 
 /** Laser and router programs tell operations apart by colour, so each role has its own, as RGB and as AutoCAD's. */
 const COLOURS = {
@@ -95,8 +96,7 @@ function markLayerName(drawnOn = ''): string {
 }
 
 function labelFigure(laid: LaidPart): Figure {
-  const { at, radius } = spotOf(laid);
   const text = oneLine(labelOf(laid.part));
-  const height = Math.min(TALLEST_LABEL, (1.8 * radius) / Math.hypot(text.length, 1));
-  return { kind: 'text', at, height: Math.max(height, 0.01), text };
+  const { at, angle, height } = labelPlace(laid, Math.max(1, text.length), TALLEST_LABEL);
+  return { kind: 'text', at, angle, height: Math.max(height, 0.01), text };
 }

@@ -4,8 +4,9 @@ import { boundsOf } from '../geometry/ring.ts';
 import { lookUp, type Job, type Layout } from '../model/job.ts';
 import type { Point, Region } from '../model/shape.ts';
 import { withSawPlan } from '../nest/rectangles/saw-plan.ts';
-import { laidParts, materialOf, spotOf } from '../toolpath/laid-parts.ts';
-import { letteringIn } from '../toolpath/lettering.ts';
+import { laidParts, materialOf } from '../toolpath/laid-parts.ts';
+import { labelPlace } from '../toolpath/label-place.ts';
+import { aspectOf, lettering } from '../toolpath/lettering.ts';
 import { loopOf } from '../toolpath/stroke.ts';
 import { Bitmap } from './bitmap.ts';
 import { DANGER, FLAW, INK, MATERIAL, MUTED, partNumbers, tintOf } from './palette.ts';
@@ -14,7 +15,7 @@ import { DANGER, FLAW, INK, MATERIAL, MUTED, partNumbers, tintOf } from './palet
 const AREA = 1_200_000;
 const LONGEST_SIDE = 12_000;
 const BORDER = 16;
-const [SMALLEST_NUMBERED, TALLEST_NUMBER] = [7, 20];
+const [SMALLEST_NUMBER, TALLEST_NUMBER] = [7, 20];
 
 /** A picture of a layout, its parts numbered as in the PDF. */
 export function pngOf(job: Job, layout: Layout): Uint8Array {
@@ -45,9 +46,9 @@ export function pngOf(job: Job, layout: Layout): Uint8Array {
         bitmap.stroke([toPixels(mark.at), toPixels([mark.at[0] + 2 / scale, mark.at[1]])], INK, 4);
       else draw(mark.kind === 'line' && mark.closed ? loopOf(mark.points) : mark.points, MUTED, 1);
     }
-    const { at, radius } = spotOf(laid);
-    if (radius * scale < SMALLEST_NUMBERED) continue;
-    for (const line of letteringIn(String(number), at, 0.8 * radius, TALLEST_NUMBER / scale)) draw(line, INK, 1.8);
+    const place = labelPlace(laid, aspectOf(String(number)), TALLEST_NUMBER / scale);
+    if (place.height * scale < SMALLEST_NUMBER) continue;
+    for (const line of lettering(String(number), place)) draw(line, INK, 1.8);
   }
   for (const { from, to } of withSawPlan(job, layout).cuts ?? []) draw([from, to], DANGER);
   return encode({ width: bitmap.width, height: bitmap.height, data: bitmap.data, channels: 3 }, { zlib: { level: 2 } });

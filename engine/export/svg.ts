@@ -31,7 +31,8 @@ function element(figure: Figure, colour: string, place: (point: Point) => Point)
   if (figure.kind === 'drill')
     return `<circle cx="${x}" cy="${y}" r="${(figure.diameter ?? BARE_DRILL_DIAMETER) / 2}"/>`;
   const style = `font-family="sans-serif" text-anchor="middle" dominant-baseline="central" fill="${colour}" stroke="none"`;
-  return `<text x="${x}" y="${y}" font-size="${rounded(figure.height * 1.3, 2)}" ${style}>${escaped(figure.text)}</text>`;
+  const turn = figure.angle === 0 ? '' : ` transform="rotate(${rounded(-figure.angle)} ${x} ${y})"`;
+  return `<text x="${x}" y="${y}"${turn} font-size="${rounded(figure.height * 1.3, 2)}" ${style}>${escaped(figure.text)}</text>`;
 }
 
 function escaped(text: string): string {

@@ -1,4 +1,6 @@
+import { placer } from '../model/pose.ts';
 import type { Point } from '../model/shape.ts';
+import type { LabelPlace } from './label-place.ts';
 
 /** Single-stroke capitals, 4 wide and 6 high. Each pair of digits is a point; a space lifts the pen. */
 const GLYPHS: Record<string, string> = {
@@ -64,17 +66,25 @@ function glyphsOf(text: string): string[] {
   return [...plain.toUpperCase().trim()].map((letter) => GLYPHS[letter] ?? GLYPHS['?']);
 }
 
-/** Text as pen lines, as large as fits the circle, up to `tallest`. Drawn as lines, no text can be a command. */
-export function letteringIn(text: string, centre: Point, radius: number, tallest: number): Point[][] {
+function widthOf(glyphs: readonly string[]): number {
+  return Math.max(0, glyphs.length - 1) * ADVANCE + GLYPH_WIDTH;
+}
+
+/** How many times as long as it is high a text comes out. */
+export function aspectOf(text: string): number {
+  return widthOf(glyphsOf(text)) / GLYPH_HEIGHT;
+}
+
+/** Text as pen lines. Drawn as lines, no text can be a command. */
+export function lettering(text: string, { at, angle, height }: LabelPlace): Point[][] {
   const glyphs = glyphsOf(text);
-  const width = (glyphs.length - 1) * ADVANCE + GLYPH_WIDTH;
-  const scale = Math.min(tallest / GLYPH_HEIGHT, (1.8 * radius) / Math.hypot(width, GLYPH_HEIGHT));
+  const [width, scale] = [widthOf(glyphs), height / GLYPH_HEIGHT];
+  const place = placer({ x: at[0], y: at[1], rotation: angle, mirrored: false });
   return glyphs.flatMap((glyph, column) =>
     (glyph.match(/\d+/g) ?? []).map((line) =>
-      (line.match(/\d\d/g) ?? []).map(([x, y]): Point => [
-        centre[0] + (column * ADVANCE + Number(x) - width / 2) * scale,
-        centre[1] + (Number(y) - GLYPH_HEIGHT / 2) * scale,
-      ]),
+      (line.match(/\d\d/g) ?? []).map(([x, y]) =>
+        place([(column * ADVANCE + Number(x) - width / 2) * scale, (Number(y) - GLYPH_HEIGHT / 2) * scale]),
+      ),
     ),
   );
 }

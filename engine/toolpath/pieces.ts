@@ -5,9 +5,10 @@ import type { Part } from '../model/job.ts';
 import { placer } from '../model/pose.ts';
 import type { Point, Ring } from '../model/shape.ts';
 import { hostsOf } from './hosts.ts';
-import { letteringIn } from './lettering.ts';
+import { labelPlace } from './label-place.ts';
+import { aspectOf, lettering } from './lettering.ts';
 import type { Machine, Operation } from './machine.ts';
-import { isUprightBox, labelOf, spotOf, type LaidPart } from './laid-parts.ts';
+import { isUprightBox, labelOf, type LaidPart } from './laid-parts.ts';
 import { middleOf, loopOf, type Stroke } from './stroke.ts';
 import type { TableMap } from './table.ts';
 
@@ -83,6 +84,9 @@ function markStroke(mark: Mark): Stroke {
 }
 
 function labelStrokes(placed: LaidPart): Stroke[] {
-  const { at, radius } = spotOf(placed);
-  return letteringIn(labelOf(placed.part), at, radius, TALLEST_LABEL).map((points) => ({ operation: 'pen', points }));
+  const text = labelOf(placed.part);
+  return lettering(text, labelPlace(placed, aspectOf(text), TALLEST_LABEL)).map((points) => ({
+    operation: 'pen',
+    points,
+  }));
 }

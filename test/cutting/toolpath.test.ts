@@ -14,6 +14,7 @@ import {
   expectSameContours,
   expectSameInk,
   lengthOf,
+  place,
   totalLength,
 } from './measure.ts';
 
@@ -147,6 +148,22 @@ describe('options', () => {
     const written = linesOf(traces.filter(({ tool }) => tool === 2)).flat();
     expect(written.length).toBeGreaterThan(50);
     expect(written.every(([x, y]) => x > 0 && x < 200 && y > 0 && y < 60)).toBe(true);
+  });
+
+  test('a label runs along a narrow part, however it is turned', () => {
+    const parts = [{ id: 'Waistband 42', outline: rectangle(400, 30), rotations: 'any' }];
+    const job = nestedJob({ parts, stock: [roll(1000)] }, [at('Waistband 42', 100, 100, { rotation: 60 })]);
+    const written = linesOf(
+      strokesOf(plot(job, machine({ labels: true }))).filter(({ operation }) => operation === 'pen'),
+    );
+    const [minX, minY, maxX, maxY] = boxOf(
+      place(
+        written.flat().map(([x, y]) => [x - 100, y - 100]),
+        at('', 0, 0, { rotation: -60 }),
+      ),
+    );
+    expect(maxY - minY).toBeCloseTo(12);
+    expect([minX, minY, 400 - maxX, 30 - maxY].every((room) => room > 0)).toBe(true);
   });
 
   test('lines are never cut by a machine without a pen, and the operator is told', () => {
