@@ -21,7 +21,7 @@
 </script>
 
 <div class="page">
-  <div class={['content', { fill }]}>
+  <div class={['content', { fill, titled: !hideTitle }]}>
     <div class={['head', { 'visually-hidden': hideTitle && !actions }]}>
       <div class={{ 'visually-hidden': hideTitle }}>
         <h1 tabindex="-1">{title}</h1>
@@ -56,8 +56,8 @@
     padding: var(--space-4) 20px;
     overflow: auto;
   }
-  .content:not(.fill) {
-    padding: var(--space-5) var(--space-6);
+  .titled {
+    padding: 20px var(--space-5);
   }
   :is(.content:not(.fill), .panel) > :global(*) {
     flex-shrink: 0;
@@ -67,6 +67,9 @@
     flex: none;
     align-items: center;
     gap: var(--space-4);
+  }
+  .titled > .head {
+    min-height: var(--target);
   }
   .actions {
     flex-wrap: wrap;

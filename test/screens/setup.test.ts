@@ -31,6 +31,11 @@ test('parts are typed in, set many at once and undone, in millimetres or inches'
   await press(page, 'Remove the selected parts');
   await page.keyboard.press('Control+z');
 
+  await type(page, 'Quantity: Circle', '100000');
+  await see(page.getByRole('alert'), 'over the limit');
+  expect(await field(page, 'Quantity: Circle').inputValue()).toBe('1');
+  await press(page.getByRole('alert'), 'Dismiss');
+
   await type(page, 'Width', '1,500');
   await press(page, 'Nest');
   await see(page, 'Type 1500 or 1.5');

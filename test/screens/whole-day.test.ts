@@ -10,8 +10,17 @@ const BRACKETS = drawing({ 0: [closed(BRACKET), closed(circle(10, 30, 30, 16)), 
 const SHIMS = drawing({ 0: [closed(rectangle(80, 40))] });
 const MATERIAL = 'Nitrile 3 mm';
 
-const SPANISH_SCREENS = ['Inicio', 'Existencias', 'Historial', 'Máquinas', 'Trabajo'];
-const SPANISH_STEPS = ['Preparación', 'Anidado', 'Revisión', 'Corte'];
+/** Each screen, with a text that shows once it has loaded. */
+const SPANISH_SCREENS = {
+  Preparación: 'Usar primero los retazos',
+  Anidado: 'Aprovechamiento',
+  Revisión: 'Ir a cortar',
+  Corte: 'Confirmar el corte',
+  Inicio: 'shims.retazo',
+  Existencias: '1000 × 600',
+  Historial: 'brackets',
+  Máquinas: 'Table 1',
+};
 
 async function importAndNest(page) {
   const file = { name: 'brackets.dxf', mimeType: 'image/vnd.dxf', buffer: Buffer.from(BRACKETS) };
@@ -92,8 +101,10 @@ test('a whole day: import, nest, edit, save, reopen, send, confirm, and a second
   await goTo(page, 'Settings');
   await field(page, 'Dark').check();
   await field(page, 'Español').check();
-  for (const name of [...SPANISH_SCREENS, ...SPANISH_STEPS]) {
+  await goTo(page, 'Trabajo');
+  for (const [name, text] of Object.entries(SPANISH_SCREENS)) {
     await goTo(page, name);
-    if (name !== 'Trabajo') await inspect(page, `es-dark-${name}`);
+    await see(page.getByRole('main'), text);
+    await inspect(page, `es-dark-${name}`);
   }
 }, 240_000);

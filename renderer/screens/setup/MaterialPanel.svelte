@@ -7,16 +7,13 @@
   import TypedStock from './TypedStock.svelte';
   import { commonStock } from './usual-material.ts';
 
-  type Source = 'typed' | 'book';
+  let { isFromStock = $bindable() }: { isFromStock: boolean } = $props();
 
-  const material = $derived(openJob.job.material);
-  /** Follows the job, but runs ahead of it while a material is still to be chosen. */
-  let source: Source = $derived(material === undefined ? 'typed' : 'book');
+  function choose(fromStock: boolean): void {
+    isFromStock = fromStock;
+    if (fromStock || openJob.job.material === undefined) return;
 
-  function choose(chosen: Source): void {
-    source = chosen;
-    if (chosen === 'typed' && material !== undefined)
-      changeSetup({ material: undefined, stock: [commonStock('sheet')] });
+    changeSetup({ material: undefined, stock: [commonStock('sheet')] });
   }
 </script>
 
@@ -25,12 +22,12 @@
   <Segmented
     label={t({ en: 'Where the material comes from', es: 'Origen del material' })}
     hideLabel
-    value={source}
+    value={isFromStock}
     options={[
-      { value: 'typed', label: t({ en: 'Type a size', es: 'Por medidas' }) },
-      { value: 'book', label: t({ en: 'From stock', es: 'De existencias' }) },
+      { value: false, label: t({ en: 'Type a size', es: 'Por medidas' }) },
+      { value: true, label: t({ en: 'From stock', es: 'De existencias' }) },
     ]}
     onchange={choose}
   />
-  {#if source === 'book'}<MaterialPicker />{:else}<TypedStock />{/if}
+  {#if isFromStock}<MaterialPicker />{:else}<TypedStock />{/if}
 </div>

@@ -12,11 +12,13 @@
 
   const DURATIONS = [0, 10, DEFAULT_SECONDS, 120, 600, 3600];
 
+  const { isFromStock }: { isFromStock: boolean } = $props();
   const missing = $derived(whatIsMissing(openJob.job));
 
   function whatIsMissing({ parts, stock, material }: Job): Message | undefined {
     if (parts.length === 0) return { en: 'Add parts to nest.', es: 'Añada piezas para anidar.' };
     if (copiesOf(parts) === 0) return { en: 'Give a part a quantity.', es: 'Indique la cantidad de alguna pieza.' };
+    if (isFromStock && !material) return { en: 'Choose a material.', es: 'Elija un material.' };
     if (stock.length === 0 && !material) return { en: 'Add material to nest on.', es: 'Añada material donde anidar.' };
     return undefined;
   }

@@ -43,8 +43,7 @@
     max={MAX_COPIES}
     optional={quantity === undefined}
     placeholder={mixed}
-    value={quantity}
-    onchange={(quantity) => change({ quantity })}
+    bind:value={() => quantity, (quantity) => quantity !== undefined && change({ quantity })}
   />
 </td>
 <td>

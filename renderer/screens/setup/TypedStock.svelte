@@ -3,13 +3,13 @@
   import type { Stock } from '../../../engine/model/job.ts';
   import { t } from '../../language/index.ts';
   import { attempt, openJob } from '../../state/index.ts';
-  import { Menu } from '../../ui/index.ts';
+  import { Checkbox, Menu } from '../../ui/index.ts';
   import { changeSetup, withUniqueIds } from './change-setup.ts';
   import { chooseStockOutline } from './stock-from-drawing.ts';
   import StockEditor from './StockEditor.svelte';
   import { commonStock } from './usual-material.ts';
 
-  const { stock } = $derived(openJob.job);
+  const { stock, remnantsFirst } = $derived(openJob.job);
   const change = (changed: Stock[]): void => changeSetup({ stock: withUniqueIds(changed) });
   const add = (added?: Stock): void => added && change([...stock, added]);
 </script>
@@ -23,6 +23,13 @@
     />
   </div>
 {/each}
+{#if stock.some(({ remnant }) => remnant)}
+  <Checkbox
+    label={t({ en: 'Use remnants first', es: 'Usar primero los retazos' })}
+    checked={remnantsFirst}
+    onchange={(remnantsFirst) => changeSetup({ remnantsFirst })}
+  />
+{/if}
 <Menu
   icon={Plus}
   variant={stock.length > 0 ? 'quiet' : 'secondary'}
