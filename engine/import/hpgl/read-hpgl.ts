@@ -37,8 +37,14 @@ const REPEATS: Partial<Record<string, number>> = { PU: 2, PD: 2, PA: 2, PR: 2, B
 /** P1 and P2 where a plot scales without setting them: those of an A4 pen plotter. */
 const USUAL_CORNERS = [603, 521, 10603, 7721];
 
+const NOT_HPGL = {
+  en: 'this is not HPGL: it has no commands that draw',
+  es: 'no es HPGL: no tiene órdenes que dibujen',
+};
+
 export function readHpgl(bytes: Uint8Array, reading: Reading): Job {
   const text = decodeText(bytes);
+  if (!/\d|P[EU]|IN;/.test(text)) throw new UserError(NOT_HPGL);
   const interpreter = new Interpreter(reading);
   // The digits of an encoded polyline are bytes, not letters.
   const isEncoded = /PE[^;]*[^\p{ASCII}]/u.test(text.slice(0, 20_000)) && !text.includes('\0');
@@ -46,12 +52,7 @@ export function readHpgl(bytes: Uint8Array, reading: Reading): Job {
   const { plotter, unknown } = interpreter;
   plotter.endStroke();
   const { drawing } = plotter;
-  if (drawing.curves.length === 0 && unknown.size > 0) {
-    throw new UserError({
-      en: 'this is not HPGL: it has no commands that draw',
-      es: 'no es HPGL: no tiene órdenes que dibujen',
-    });
-  }
+  if (drawing.curves.length === 0 && unknown.size > 0) throw new UserError(NOT_HPGL);
   if (unknown.size > 0) {
     const names = firstFew([...unknown]);
     reading.note('warning', {

@@ -60,7 +60,7 @@ export class Figures {
     if (mark.kind === 'drill') return [{ figure: this.figureAt(mark.at), points: [mark.at] }];
     const line = mark.kind === 'line' && mark.closed ? [...mark.points, mark.points[0]] : mark.points;
     const crossings = this.bordersNear(line).flatMap(({ loop }) => loop.crossingsOf(line));
-    const places = [...line.keys(), ...crossings].sort((a, b) => a - b);
+    const places = [...new Set([...line.keys(), ...crossings])].sort((a, b) => a - b);
     const pointAt = (place: number): Point =>
       between(line[Math.floor(place)], line[Math.ceil(place)], place - Math.floor(place));
     const stretches: Stretch[] = [];

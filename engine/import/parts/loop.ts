@@ -45,6 +45,7 @@ export class Loop {
     return isInside ? 'inside' : 'outside';
   }
 
+  /** A point where the two cross or touch. */
   crossingWith(other: Loop): Point | undefined {
     const [length, width] = sizeOf(this.bounds);
     if (!other.passes(centreOf(this.bounds), Math.hypot(length, width) / 2 + SAME_LINE)) return undefined;
@@ -52,7 +53,8 @@ export class Loop {
   }
 
   crossingWithItself(): Point | undefined {
-    return isConvex(this.ring) ? undefined : this.firstCrossing(this, (i, j) => j > i + 1);
+    const areApart = (i: number, j: number): boolean => j > i + 1 && j - i < this.ring.length - 1;
+    return isConvex(this.ring) ? undefined : this.firstCrossing(this, areApart);
   }
 
   private firstCrossing(other: Loop, isTried: (own: number, theirs: number) => boolean): Point | undefined {
@@ -75,7 +77,7 @@ export class Loop {
     const { ring } = this;
     const places: number[] = [];
     new EdgeTree(line).someEdgePair(this.tree, 0, (i, j) => {
-      const share = line[i + 1] && crossingShare(line[i], line[i + 1], ring[j], ring[(j + 1) % ring.length], true);
+      const share = line[i + 1] && crossingShare(line[i], line[i + 1], ring[j], ring[(j + 1) % ring.length]);
       if (share !== undefined) places.push(i + share);
       return false;
     });
@@ -89,11 +91,11 @@ export class Loop {
   }
 }
 
-/** How far along from a to b the segment crosses that from c to d, if it does. */
-function crossingShare(a: Point, b: Point, c: Point, d: Point, throughEnds = false): number | undefined {
+/** How far along from a to b the segment meets that from c to d, if it does and they are not in line. */
+function crossingShare(a: Point, b: Point, c: Point, d: Point): number | undefined {
   const before = cross(c, d, a);
   const after = cross(c, d, b);
-  if (before * after > -1e-18 || cross(a, b, c) * cross(a, b, d) > (throughEnds ? 0 : -1e-18)) return undefined;
+  if (before * after > 0 || Math.abs(before - after) < 1e-9 || cross(a, b, c) * cross(a, b, d) > 0) return undefined;
   return before / (before - after);
 }
 
