@@ -1,6 +1,6 @@
-import type { Point } from '../model/shape.ts';
+import type { Bounds } from '../model/shape.ts';
 import type { Piece } from './pieces.ts';
-import { keepSpans, type Span, type Stroke } from './stroke.ts';
+import { clipTo, type Stroke } from './stroke.ts';
 
 const SLACK = 1e-6;
 
@@ -23,8 +23,9 @@ export function stretchesOf(pieces: readonly Piece[], length: number): Stretch[]
       if (piece.maxX <= end + SLACK) now.push(piece);
       else if (!long.has(piece.placement) || piece.minX >= end - SLACK) later.push(piece);
       else {
-        now.push({ ...clipPiece(piece, end, 'before'), maxX: end });
-        later.push({ ...clipPiece(piece, end, 'after'), minX: end });
+        now.push(clipPiece(piece, { maxX: end }));
+        // A hair further on, or a line that runs along the boundary would be cut twice.
+        later.push(clipPiece(piece, { minX: end + SLACK }));
       }
     }
     if (now.length > 0) stretches.push({ start, pieces: now });
@@ -34,17 +35,10 @@ export function stretchesOf(pieces: readonly Piece[], length: number): Stretch[]
   return stretches;
 }
 
-type Side = 'before' | 'after';
+const EVERYWHERE = { minX: -Infinity, minY: -Infinity, maxX: Infinity, maxY: Infinity };
 
-function clipPiece(piece: Piece, x: number, side: Side): Piece {
-  const keeps = (point: Point): boolean => point[0] <= x === (side === 'before');
-  const spansOf = (a: Point, b: Point): Span[] => {
-    if (keeps(a) === keeps(b)) return keeps(a) ? [[0, 1]] : [];
-    const crossing = (x - a[0]) / (b[0] - a[0]);
-    const span: Span = keeps(a) ? [0, crossing] : [crossing, 1];
-    return span[0] < span[1] ? [span] : [];
-  };
+function clipPiece(piece: Piece, limit: Partial<Bounds>): Piece {
   const clip = (strokes: Stroke[]): Stroke[] =>
-    strokes.flatMap((stroke) => (stroke.points.every(keeps) ? [stroke] : keepSpans(stroke, spansOf)));
-  return { ...piece, marks: clip(piece.marks), holes: clip(piece.holes), outline: clip(piece.outline) };
+    strokes.flatMap((stroke) => clipTo({ ...EVERYWHERE, ...limit }, stroke));
+  return { ...piece, ...limit, marks: clip(piece.marks), holes: clip(piece.holes), outline: clip(piece.outline) };
 }

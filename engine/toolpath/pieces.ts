@@ -1,18 +1,20 @@
+import { grown } from '../geometry/bounds.ts';
 import { offset, repair } from '../geometry/clipping.ts';
 import { boundsOf, counterClockwise } from '../geometry/ring.ts';
 import type { Mark } from '../model/drawn-details.ts';
 import type { Part } from '../model/job.ts';
 import { placer } from '../model/pose.ts';
-import type { Point, Ring } from '../model/shape.ts';
+import type { Bounds, Point, Ring } from '../model/shape.ts';
 import { hostsOf } from './hosts.ts';
 import { labelPlace } from './label-place.ts';
 import { aspectOf, lettering } from './lettering.ts';
 import type { Machine, Operation } from './machine.ts';
 import { isUprightBox, labelOf, type LaidPart } from './laid-parts.ts';
-import { middleOf, loopOf, type Stroke } from './stroke.ts';
+import { clipTo, middleOf, loopOf, type Stroke } from './stroke.ts';
 import type { TableMap } from './table.ts';
 
 const TALLEST_LABEL = 12;
+const HAIR = 0.005;
 
 /** Everything that is done to one placed part, in the table's coordinates. */
 export interface Piece {
@@ -30,7 +32,12 @@ export interface Piece {
   maxX: number;
 }
 
-export function piecesOf(parts: readonly LaidPart[], machine: Machine, { toTable }: TableMap): Piece[] {
+export function piecesOf(
+  parts: readonly LaidPart[],
+  material: Bounds,
+  machine: Machine,
+  { toTable }: TableMap,
+): Piece[] {
   const hosts = hostsOf(parts);
   const depthOf = (host: number | undefined): number => (host === undefined ? 0 : 1 + depthOf(hosts[host]));
   const ringsOf = toolRings(machine.kerf);
@@ -43,6 +50,8 @@ export function piecesOf(parts: readonly LaidPart[], machine: Machine, { toTable
     const holes = rings.holes.map((ring) => cut(onTable(ring).toReversed()));
     const marks = [...placed.marks.map(markStroke), ...(machine.labels ? labelStrokes(placed) : [])]
       .filter(({ operation }) => machine.tools[operation] !== undefined)
+      // A grain line may be drawn longer than its part, and so run off the material.
+      .flatMap((mark) => clipTo(grown(material, HAIR), mark))
       .map(({ operation, points }) => ({ operation, points: points.map(toTable), placement }));
     const points = [...outline, ...marks].flatMap((stroke) => stroke.points);
     const { minX, maxX } = boundsOf(points);
@@ -64,8 +73,8 @@ export function toolRings(kerf: number): (part: Part) => ToolRings {
     if (kerf === 0) return { outlines: [part.outline], holes: part.holes };
     const found = known.get(part);
     if (found) return found;
-    const grown = offset(repair(part), kerf / 2);
-    const rings = { outlines: grown.map(({ outline }) => outline), holes: grown.flatMap(({ holes }) => holes) };
+    const widened = offset(repair(part), kerf / 2);
+    const rings = { outlines: widened.map(({ outline }) => outline), holes: widened.flatMap(({ holes }) => holes) };
     known.set(part, rings);
     return rings;
   };

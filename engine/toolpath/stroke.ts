@@ -1,6 +1,6 @@
 import { centreOf } from '../geometry/bounds.ts';
 import { boundsOf, distanceBetween } from '../geometry/ring.ts';
-import type { Point, Ring } from '../model/shape.ts';
+import type { Bounds, Point, Ring } from '../model/shape.ts';
 import type { Operation } from './machine.ts';
 
 /** What a tool does between going down and coming up. A drill has one point; a loop ends where it starts. */
@@ -54,4 +54,26 @@ export function keepSpans(stroke: Stroke, spansOf: (a: Point, b: Point, segment:
     runs[0] = [...(runs.pop() ?? []), ...runs[0].slice(1)];
   }
   return runs.map((points) => ({ ...stroke, points }));
+}
+
+/** What lies of a stroke within a box, whose sides may be endless. */
+export function clipTo(box: Bounds, stroke: Stroke): Stroke[] {
+  const limits = [
+    [box.minX, box.maxX],
+    [box.minY, box.maxY],
+  ];
+  const isWithin = (point: Point): boolean =>
+    limits.every(([low, high], axis) => point[axis] >= low && point[axis] <= high);
+  if (stroke.points.every(isWithin)) return [stroke];
+  return keepSpans(stroke, (a, b) => {
+    let [from, to] = [0, 1];
+    for (const [axis, [low, high]] of limits.entries()) {
+      const run = b[axis] - a[axis];
+      if (run === 0 && (a[axis] < low || a[axis] > high)) return [];
+      if (run === 0) continue;
+      const shares = [(low - a[axis]) / run, (high - a[axis]) / run];
+      [from, to] = [Math.max(from, Math.min(...shares)), Math.min(to, Math.max(...shares))];
+    }
+    return from < to ? [[from, to]] : [];
+  });
 }

@@ -1,5 +1,4 @@
-import { boundsOf } from '../geometry/ring.ts';
-import type { Point, Region } from '../model/shape.ts';
+import type { Bounds, Point } from '../model/shape.ts';
 import type { Machine } from './machine.ts';
 
 /** Between the layout's coordinates and the table's, which run from the corner where the material is laid. */
@@ -8,10 +7,9 @@ export interface TableMap {
   toLayout(point: Point): Point;
 }
 
-export function tableMap(material: Region, margin: number, machine: Machine): TableMap {
+export function tableMap(bounds: Bounds, margin: number, machine: Machine): TableMap {
   const { origin, knifeOffset } = machine;
   if (origin === 'layout') return { toTable: (point) => point, toLayout: (point) => point };
-  const bounds = boundsOf(material.outline);
   // The holder of a drag knife swings wide of the part, and must stay on the table.
   const inset = Math.max(0, knifeOffset - margin);
   const [zeroX, signX] = origin.endsWith('right') ? [bounds.maxX + inset, -1] : [bounds.minX - inset, 1];

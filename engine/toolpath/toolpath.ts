@@ -1,8 +1,8 @@
 import { boundsOf } from '../geometry/ring.ts';
-import { lookUp, type Job, type Layout } from '../model/job.ts';
+import type { Job, Layout } from '../model/job.ts';
 import { UserError } from '../model/message.ts';
 import type { Cut } from '../model/saw-plan.ts';
-import type { Point, Region } from '../model/shape.ts';
+import type { Point } from '../model/shape.ts';
 import { withSawPlan } from '../nest/rectangles/saw-plan.ts';
 import { dragKnife, withOvercut } from './drag-knife.ts';
 import { stretchesOf } from './frames.ts';
@@ -11,7 +11,7 @@ import type { Machine } from './machine.ts';
 import { orderHolesFirst, orderMarks, orderPartByPart } from './order.ts';
 import { piecesOf, type Piece } from './pieces.ts';
 import { materialOf, laidParts } from './laid-parts.ts';
-import { remnantCut } from './remnant-cut.ts';
+import { REMNANT, remnantPieces } from './remnant-cut.ts';
 import { sawnStrokes } from './sawing.ts';
 import { cutSharedEdgesOnce } from './shared-edges.ts';
 import { withStartPoints } from './start-points.ts';
@@ -41,21 +41,20 @@ export interface Selection {
 
 /** Plans how a machine cuts one layout, or throws a UserError where it cannot. */
 export function planToolpath(job: Job, layout: Layout, machine: Machine, selection: Selection = {}): Toolpath {
-  const material = materialOf(job, layout);
+  const material = boundsOf(materialOf(job, layout).outline);
   const table = tableMap(material, job.margin, machine);
-  const pieces = piecesOf(laidParts(job, layout), machine, table);
+  const pieces = piecesOf(laidParts(job, layout), material, machine, table);
+  const remnant = machine.remnantCut ? remnantPieces(job, layout, machine.kerf, table) : [];
   assertKerfFits(job, layout, machine);
-  const outlined = outlineFrames(pieces, job, machine);
+  const outlined = outlineFrames([...pieces, ...remnant], job, machine);
   const order = orderOf(outlined);
-  const sawCuts = machine.sawCuts && outlined.length === 1 ? (withSawPlan(job, layout).cuts ?? []) : [];
+  const needsFeed = material.maxX - material.minX > frameLength(machine);
+  const sawCuts = machine.sawCuts && !needsFeed ? (withSawPlan(job, layout).cuts ?? []) : [];
   const followsSaw = sawCuts.length > 0 && selection.only === undefined;
   assertInRange(selection, followsSaw ? sawCuts.length : order.length);
   const frames = followsSaw
     ? [{ start: 0, strokes: sawnStrokes(pieces, sawCuts, table, selection.from ?? 1) }]
     : selectParts(outlined, order, selection);
-  if (machine.remnantCut && !followsSaw && selection.only === undefined && pieces.length > 0) {
-    addRemnantCut(frames, remnantStrokes(job, layout, machine, material, table), machine);
-  }
   const finished = frames.map(finisher(machine));
   assertWithinTable(finished, machine);
   return { frames: finished, order, sawCuts, table };
@@ -67,8 +66,10 @@ function outlineFrames(pieces: readonly Piece[], job: Job, machine: Machine): Fr
     const corner: Point = [start, 0];
     const marks = orderMarks(within, corner);
     const position = marks.length > 0 ? endOf(marks[marks.length - 1]) : corner;
-    const cuts = (partsTouch ? orderHolesFirst : orderPartByPart)(within, position);
-    return { start, strokes: withStartPoints([...marks, ...cuts], corner) };
+    const parts = within.filter(({ placement }) => placement !== REMNANT);
+    const cuts = (partsTouch ? orderHolesFirst : orderPartByPart)(parts, position);
+    const freeing = within.find(({ placement }) => placement === REMNANT)?.outline ?? [];
+    return { start, strokes: withStartPoints([...marks, ...cuts, ...freeing], corner) };
   });
 }
 
@@ -93,25 +94,13 @@ function assertInRange({ from = 1, only = [] }: Selection, count: number): void 
 
 function selectParts(frames: readonly Frame[], order: readonly number[], { from = 1, only }: Selection): Frame[] {
   const chosen = new Set<number | undefined>(only?.map((number) => order[number - 1]) ?? order.slice(from - 1));
+  const first = frames.findIndex(({ strokes }) => strokes.some(({ placement }) => chosen.has(placement)));
+  // The rest of a layout includes the cut that frees its remnant, which belongs to no part.
+  if (!only) chosen.add(undefined);
   return frames
+    .slice(only || from > 1 ? first : 0)
     .map(({ start, strokes }) => ({ start, strokes: strokes.filter(({ placement }) => chosen.has(placement)) }))
     .filter(({ strokes }) => strokes.length > 0);
-}
-
-function remnantStrokes(job: Job, layout: Layout, machine: Machine, material: Region, table: TableMap): Stroke[] {
-  const reach = laidParts(job, layout).reduce((most, part) => Math.max(most, boundsOf(part.outline).maxX), -Infinity);
-  const x = reach + Math.max(job.margin, machine.kerf / 2);
-  const lines = remnantCut(material, x, lookUp(job.stock)(layout.stock).kind === 'roll');
-  return lines.map((line) => ({ operation: 'cut', points: line.map(table.toTable) }));
-}
-
-/** The cut ends the last frame that reaches it, or gets a frame of its own. */
-function addRemnantCut(frames: Frame[], strokes: readonly Stroke[], machine: Machine): void {
-  if (strokes.length === 0) return;
-  const [[x]] = strokes[0].points;
-  const frame = frames.findLast(({ start }) => start <= x || start === 0);
-  if (frame && x <= frame.start + frameLength(machine)) frame.strokes.push(...strokes);
-  else frames.splice(frame ? frames.indexOf(frame) + 1 : 0, 0, { start: x, strokes: [...strokes] });
 }
 
 /** Applies the machine's options to frame after frame, as the last step: they break strokes up and bend them. */

@@ -42,7 +42,12 @@ test('a machine is added on the spot; a layout is sent, a part recut, the cut co
   await page.getByText('Chosen', { exact: true }).click();
   await page.getByLabel('Part numbers').fill('4');
   await page.keyboard.press('Enter');
+  const { x, y, width, height } = await page.getByRole('application').boundingBox();
+  const pressBracket = () => page.mouse.click(x + (285 / 800) * width + 5, y + height / 2 + (150 / 800) * width);
+  await pressBracket();
+  await button(page, 'Send 2 parts').waitFor();
   await look(page, 'cut-chosen');
+  await pressBracket();
   await button(page, 'Send 1 part').click();
   await button(page, 'Send again').waitFor();
   expect(plots).toHaveLength(2);

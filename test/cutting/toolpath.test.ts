@@ -166,6 +166,27 @@ describe('options', () => {
     expect([minX, minY, 400 - maxX, 30 - maxY].every((room) => room > 0)).toBe(true);
   });
 
+  test('a drawn line stops at the edge of the material', () => {
+    const parts = [
+      {
+        id: 'tile',
+        outline: rectangle(100, 50),
+        marks: [
+          {
+            kind: 'line',
+            points: [
+              [-20, 25],
+              [80, 25],
+            ],
+          },
+        ],
+      },
+    ];
+    expect(boxOf(tracesOf(plot(tiles([100, 50], [[0, 0]], { parts }), machine()).hpgl)[0].points)).toEqual([
+      0, 25, 80, 25,
+    ]);
+  });
+
   test('lines are never cut by a machine without a pen, and the operator is told', () => {
     const job = workshopJob();
     const { hpgl, cautions } = plot(job, machine(knifeOnly));
@@ -180,11 +201,31 @@ describe('options', () => {
       [110, 1000],
     ]);
     const stock = [{ id: 'hide', kind: 'shape', outline: rectangle(500, 300), holes: [rectangle(100, 100, 50, 100)] }];
-    expect(
-      linesOf(cutsOf(plot(tiles([100, 50], [[0, 0]], { stock }), profile)))
-        .slice(1)
-        .map(lengthOf),
-    ).toEqual([100, 100]);
+    const freeing = linesOf(
+      cutsOf(
+        plot(
+          tiles(
+            [100, 50],
+            [
+              [0, 0],
+              [0, 250],
+            ],
+            { stock },
+          ),
+          profile,
+        ),
+      ),
+    ).slice(2);
+    expectSameContours(freeing, [
+      [
+        [100, 0],
+        [100, 100],
+      ],
+      [
+        [100, 200],
+        [100, 300],
+      ],
+    ]);
   });
 });
 
@@ -238,6 +279,15 @@ describe('frames', () => {
     expectSameInk(unfed(planned.hpgl), contoursOf(job));
     expect(planned.figures.cutLength).toBeCloseTo(totalLength(contoursOf(job)));
     expect(cutsOf(planned).filter(({ placement }) => placement === 1)).toHaveLength(1);
+  });
+
+  test('the cut that frees the remnant comes last, also after a resend', () => {
+    const job = tiles([600, 100], grid(3, 1, 600), { stock: [sheet(3000, 100)] });
+    const lastOf = (selection) => unfed(plot(job, feeding({ remnantCut: true }), selection).hpgl).at(-1);
+    expect([lastOf({}), lastOf({ from: 3 })].map(boxOf)).toEqual([
+      [1800, 0, 1800, 100],
+      [600, 0, 600, 100],
+    ]);
   });
 
   test('a feed command that cannot say how far is refused', () => {
