@@ -25,19 +25,21 @@ const HAIR = 0.01;
 
 /** The remnants that a layout leaves of a sheet or a shaped piece, largest first. */
 export function remnantsOf(job: Job, layout: Layout, piece: Piece, keeping: Keeping, least: LeastRemnant): Piece[] {
-  return leftoverRegions(job, layout, piece, keeping, least).map((region) => pieceOfRegion(region, piece.zones));
+  return remnantRegions(job, layout, pieceRegion(piece), keeping, least).map((region) =>
+    pieceOfRegion(region, piece.zones),
+  );
 }
 
 /** The same, where they lie in the layout. */
-export function leftoverRegions(
+export function remnantRegions(
   job: Job,
   layout: Layout,
-  piece: Piece,
+  whole: Region,
   keeping: Keeping,
   least: LeastRemnant,
 ): Region[] {
   if (keeping === 'none') return [];
-  const material = repair(pieceRegion(piece));
+  const material = repair(whole);
   const candidates = waysToDivide(job, layout, material, keeping).map((areas) =>
     areas.flatMap((area) => usableRegions(area, least)).sort((a, b) => regionArea(b) - regionArea(a)),
   );

@@ -112,7 +112,8 @@ export function addStock(
 
 export function correctStock(db: Database, change: z.output<typeof correction>): StockChange {
   const before = requireStock(db, change.code);
-  if (change.edition !== undefined && change.edition !== before.edition) {
+  const isShorterNow = change.piece?.kind === 'roll' && change.piece.length > before.length;
+  if (change.edition !== undefined && (change.edition !== before.edition || isShorterNow)) {
     throw new UserError({
       en: `${before.id} was changed elsewhere while you edited it. Open it again.`,
       es: `${before.id} se cambió en otro lugar mientras lo editaba. Ábralo de nuevo.`,

@@ -2,6 +2,7 @@
 <script lang="ts">
   import Check from '@lucide/svelte/icons/check';
   import type { NestedJob } from '../../../engine/model/job.ts';
+  import type { Keeping } from '../../../engine/remnants/leftovers.ts';
   import { host } from '../../host/host.ts';
   import { formatDateTime, sentence, t } from '../../language/index.ts';
   import { openJob } from '../../state/index.ts';
@@ -12,7 +13,16 @@
   import Failure from './Failure.svelte';
   import NewRemnants from './NewRemnants.svelte';
 
-  const { job, layout }: { job: NestedJob; layout: number } = $props();
+  interface Props {
+    job: NestedJob;
+    layout: number;
+    /** Confirming is the next thing to do. */
+    prominent?: boolean;
+    /** What the operator is offered to keep at first. */
+    keeping?: Keeping;
+  }
+
+  const { job, layout, prominent, keeping = 'shape' }: Props = $props();
   const { stock } = host.api;
   const status = new Reading(() => stock.status({ job }));
   const layouts = $derived(status.value?.layouts ?? []);
@@ -57,7 +67,7 @@
       {t({ en: 'Nest again on the stock at hand', es: 'Anidar de nuevo con lo que hay' })}
     </Button>
   {:else if status.value}
-    <Button icon={Check} busy={task.busy} onclick={confirm}>
+    <Button variant={prominent ? 'primary' : 'secondary'} icon={Check} busy={task.busy} onclick={confirm}>
       {t({ en: 'Confirm the cut', es: 'Confirmar el corte' })}
     </Button>
     <p class="small muted">
@@ -75,5 +85,11 @@
 </section>
 
 {#if asking}
-  <ConfirmDialog {job} {layout} uncut={layouts.filter((other) => !other.cut).length} onclose={() => (asking = false)} />
+  <ConfirmDialog
+    {job}
+    {layout}
+    suggested={keeping}
+    uncut={layouts.filter((other) => !other.cut).length}
+    onclose={() => (asking = false)}
+  />
 {/if}

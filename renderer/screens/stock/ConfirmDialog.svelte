@@ -1,5 +1,6 @@
 <!-- @component Shows what a cut leaves, lets the operator choose what to keep, and books it. -->
 <script lang="ts">
+  import { untrack } from 'svelte';
   import { SvelteSet } from 'svelte/reactivity';
   import { lookUp, type NestedJob } from '../../../engine/model/job.ts';
   import { layoutSummarizer } from '../../../engine/nest/summary.ts';
@@ -16,11 +17,12 @@
     layout: number;
     /** How many layouts are not yet confirmed, this one among them. */
     uncut: number;
+    suggested: Keeping;
     onclose: () => void;
   }
 
-  const { job, layout, uncut, onclose }: Props = $props();
-  let keeping = $state<Keeping>('shape');
+  const { job, layout, uncut, suggested, onclose }: Props = $props();
+  let keeping = $state(untrack(() => (job.guillotine ? 'shape' : suggested)));
   let location = $state('');
   let all = $state(false);
   const leftOut = new SvelteSet<number>();
