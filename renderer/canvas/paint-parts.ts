@@ -2,9 +2,9 @@ import type { PlacedPart } from '../../engine/editing/placed-parts.ts';
 import { sizeOf } from '../../engine/geometry/bounds.ts';
 import { placer } from '../../engine/model/pose.ts';
 import type { Point } from '../../engine/model/shape.ts';
+import { labelOf } from '../../engine/toolpath/laid-parts.ts';
 import { LARGEST_TEXT, type Brush, type TextStyle } from './brush.ts';
 import { letteringOf } from './lettering.ts';
-import { partName } from './part-name.ts';
 
 /** Pixels. On a smaller part, marks and names would only be noise. */
 const DETAILED_FROM = 24;
@@ -29,15 +29,15 @@ export function paintDetails(brush: Brush, placed: PlacedPart, colourIndex: numb
   const [x, y] = placer(placement)(at);
   const style = { colour: brush.palette.partInk, halo: part.marks && brush.palette.part(colourIndex) };
   if (!placement.pinned) return paintName(brush, placed, style);
-  const size = radius * scale > 3 * PIN_RADIUS ? brush.sizeToFit(partName(part), 1.7 * radius * scale) : 0;
+  const size = radius * scale > 3 * PIN_RADIUS ? brush.sizeToFit(labelOf(part), 1.7 * radius * scale) : 0;
   const shift = size > 0 ? (PIN_RADIUS + 1) / scale : 0;
   paintPin(brush, [x, y + shift]);
-  brush.text(partName(part), [x, y - shift], { ...style, size });
+  brush.text(labelOf(part), [x, y - shift], { ...style, size });
 }
 
 function paintName(brush: Brush, { part, placement }: PlacedPart, style: Omit<TextStyle, 'size'>): void {
   const { scale } = brush.camera;
-  const [{ at, radius, lane }, name, place] = [letteringOf(part), partName(part), placer(placement)];
+  const [{ at, radius, lane }, name, place] = [letteringOf(part), labelOf(part), placer(placement)];
   const level = brush.sizeToFit(name, 1.8 * radius * scale);
   const along = level < LARGEST_TEXT ? brush.sizeToFit(name, 0.9 * lane.length * scale, 1.25 * lane.width * scale) : 0;
   const angle = placement.rotation + (placement.mirrored ? -lane.angle : lane.angle);
@@ -59,10 +59,10 @@ function paintMarks(brush: Brush, { part, placement }: PlacedPart, colour: strin
 }
 
 function paintPin(brush: Brush, [x, y]: Point): void {
-  const { ink, onTone } = brush.palette;
+  const { accent, onTone } = brush.palette;
   const pixel = 1 / brush.camera.scale;
   const head: Point = [x, y + 2 * pixel];
-  brush.circle([x, y], PIN_RADIUS).fill(ink);
+  brush.circle([x, y], PIN_RADIUS).fill(accent);
   brush.circle(head, 3.25).fill(onTone);
   brush.trace([[head, [x, y - 6 * pixel]]], false).stroke(onTone, 1.5);
 }

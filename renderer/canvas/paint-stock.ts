@@ -1,8 +1,8 @@
 import { boundsMeet, centreOf, sizeOf } from '../../engine/geometry/bounds.ts';
-import { boundsOf, rectangleRing } from '../../engine/geometry/ring.ts';
+import { boundsOf, distanceBetween, rectangleRing } from '../../engine/geometry/ring.ts';
 import { isFlaw } from '../../engine/editing/flaws.ts';
 import type { Zone } from '../../engine/model/job.ts';
-import type { SawPlan } from '../../engine/model/saw-plan.ts';
+import type { Cut, SawPlan } from '../../engine/model/saw-plan.ts';
 import type { Bounds, Point, Region } from '../../engine/model/shape.ts';
 import { formatLongLength, formatSize, longLengthUnit, t } from '../language/index.ts';
 import type { Brush } from './brush.ts';
@@ -60,10 +60,15 @@ export function paintSawPlan(brush: Brush, { cuts = [], offcuts = [] }: SawPlan)
   for (const offcut of offcuts) paintOffcut(brush, offcut);
   const lines = cuts.map(({ from, to }) => [from, to]);
   brush.trace(lines, false).stroke(palette.ink, 1.25);
-  lines.forEach((line, index) => {
-    const bounds = boundsOf(line);
-    if (Math.max(...sizeOf(bounds)) * camera.scale > 48) brush.badge(`${index + 1}`, centreOf(bounds), palette.ink);
+  cuts.forEach((cut, index) => {
+    if (distanceBetween(cut.from, cut.to) * camera.scale > 48)
+      brush.badge(`${index + 1}`, numberSpot(cut), palette.ink);
   });
+}
+
+/** Off the middle of the cut, where the names of narrow parts are. */
+export function numberSpot({ from, to }: Cut): Point {
+  return [0.75 * from[0] + 0.25 * to[0], 0.75 * from[1] + 0.25 * to[1]];
 }
 
 function paintOffcut(brush: Brush, offcut: Bounds): void {

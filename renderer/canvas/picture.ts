@@ -15,7 +15,7 @@ const ROLL_TAIL = 0.12;
 export interface PictureStyle {
   /** Shapes alone: no names, marks or cuts. */
   plain?: boolean;
-  /** Pale parts, for something else to be drawn on top. */
+  /** Pale parts without details, for something else to be drawn on top. */
   faded?: boolean;
   /** The placement in the operator's hand; a trace of it stays behind. */
   lifted?: number;
@@ -69,7 +69,7 @@ export class Picture {
       const colourIndex = this.colours.get(placed.part) ?? 0;
       brush.context.globalAlpha = index === lifted ? 0.2 : faded ? 0.4 : 1;
       paintShape(brush, placed, colourIndex);
-      if (!plain) paintDetails(brush, placed, colourIndex);
+      if (!plain && !faded) paintDetails(brush, placed, colourIndex);
     }
     brush.context.globalAlpha = 1;
   }

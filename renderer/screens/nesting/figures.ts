@@ -1,5 +1,8 @@
+import { intersection } from '../../../engine/geometry/clipping.ts';
+import { boundsOf, rectangleRing, regionArea } from '../../../engine/geometry/ring.ts';
 import { lookUp, type NestedJob, type Stock } from '../../../engine/model/job.ts';
 import type { Message } from '../../../engine/model/message.ts';
+import { stockRegion } from '../../../engine/model/stock.ts';
 import type { Summary } from '../../../engine/nest/summary.ts';
 import { formatArea, formatCost, formatLength, formatLongLength, formatNumber } from '../../language/index.ts';
 import { formatParts, formatPercent, t } from '../../language/index.ts';
@@ -27,21 +30,46 @@ export function totalLength({ layouts }: Summary): number {
   return layouts.reduce((sum, layout) => sum + layout.usedLength, 0);
 }
 
+/** The stock used; of the last piece, only as far as its parts reach. */
+export function areaReached(job: NestedJob, { layouts, stockArea }: Summary): number {
+  const [last, stock] = [layouts.at(-1), stockUsed(job).at(-1)];
+  if (!last || !stock) return 0;
+  const material = stockRegion(stock, last.usedLength);
+  const bounds = boundsOf(material.outline);
+  const reach = { outline: rectangleRing({ ...bounds, maxX: bounds.minX + last.usedLength }), holes: [] };
+  return intersection([material], [reach]).reduce(
+    (sum, region) => sum + regionArea(region),
+    stockArea - last.stockArea,
+  );
+}
+
 /** Yield first; then length or sheets, parts, and the cost or, where the stock has none, its area. */
 export function figuresOf(job: NestedJob, summary: Summary): Figure[] {
-  const { density, placed, unplaced, cost, stockArea } = summary;
+  const { placed, unplaced, cost, stockArea } = summary;
   const [done, all] = [formatNumber(placed), formatNumber(placed + unplaced)];
   return [
-    { label: t(YIELD), value: formatPercent(density) },
+    yieldFigure(job, summary),
     materialFigure(job, summary),
     {
       label: t({ en: 'Parts placed', es: 'Piezas colocadas' }),
       value: unplaced > 0 ? t({ en: `${done} of ${all}`, es: `${done} de ${all}` }) : done,
     },
     cost === undefined
-      ? { label: t({ en: 'Material', es: 'Material' }), value: formatArea(stockArea) }
+      ? { label: t({ en: 'Stock area', es: 'Área de material' }), value: formatArea(stockArea) }
       : { label: t({ en: 'Cost', es: 'Coste' }), value: formatCost(cost) },
   ];
+}
+
+/** A few parts on a large sheet have a low yield, though the rest of the sheet is not wasted. */
+function yieldFigure(job: NestedJob, summary: Summary): Figure {
+  const ofReach = (100 * summary.partArea) / areaReached(job, summary);
+  const share = formatPercent(ofReach);
+  const hint = t({ en: `${share} of the length used`, es: `${share} del largo usado` });
+  return {
+    label: t(YIELD),
+    value: formatPercent(summary.density),
+    hint: ofReach > summary.density + 1 ? hint : undefined,
+  };
 }
 
 function materialFigure(job: NestedJob, summary: Summary): Figure {

@@ -1,26 +1,19 @@
 import type { NestedJob } from '../../../engine/model/job.ts';
 import type { Message } from '../../../engine/model/message.ts';
 import { summarize, type Summary } from '../../../engine/nest/summary.ts';
-import { sizeOf } from '../../../engine/geometry/bounds.ts';
-import { boundsOf } from '../../../engine/geometry/ring.ts';
-import { stockRegion } from '../../../engine/model/stock.ts';
 import { formatArea, formatLongLength, formatPercent } from '../../language/index.ts';
-import { isOnRolls, LENGTH, stockUsed, totalLength, YIELD } from './figures.ts';
+import { areaReached, isOnRolls, LENGTH, totalLength, YIELD } from './figures.ts';
 
 /** An improvement during a run. */
 export interface Step {
   seconds: number;
   summary: Summary;
-  /** The stock used; of the last piece, only as far as the parts reach. */
   area: number;
 }
 
 export function stepOf(job: NestedJob, seconds: number): Step {
   const summary = summarize(job, job.result);
-  const [last, stock] = [summary.layouts.at(-1), stockUsed(job).at(-1)];
-  if (!last || !stock) return { seconds, summary, area: 0 };
-  const [length] = sizeOf(boundsOf(stockRegion(stock, last.usedLength).outline));
-  return { seconds, summary, area: summary.stockArea - last.stockArea * (1 - last.usedLength / length) };
+  return { seconds, summary, area: areaReached(job, summary) };
 }
 
 /** The one figure that the chart follows. */
@@ -44,7 +37,7 @@ export function measureFor(job: NestedJob, steps: Step[]): Measure {
   if (isOnRolls(job))
     return { name: LENGTH, of: ({ summary }) => totalLength(summary), format: formatLongLength, saves: true };
   return {
-    name: { en: 'Material used', es: 'Material usado' },
+    name: { en: 'Area taken up', es: 'Área ocupada' },
     of: ({ area }) => area,
     format: formatArea,
     saves: true,

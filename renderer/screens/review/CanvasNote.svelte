@@ -4,7 +4,7 @@
   import { surroundingsOf } from '../../../engine/editing/edits.ts';
   import { placedBounds } from '../../../engine/editing/placed-parts.ts';
   import { sizeOf } from '../../../engine/geometry/bounds.ts';
-  import { partName } from '../../canvas/part-name.ts';
+  import { labelOf } from '../../../engine/toolpath/laid-parts.ts';
   import { formatSize, t } from '../../language/index.ts';
   import type { Editor } from './editor.svelte.ts';
   import { describeHit } from './highlights.ts';
@@ -33,7 +33,7 @@
   {:else if selection}
     <p class={['row', { hit }]}>
       {#if hit}<TriangleAlert size={18} aria-hidden="true" />{/if}
-      <b class="truncate">{partName(selection.part)}</b>
+      <b class="truncate">{labelOf(selection.part)}</b>
       <span class="truncate">{detail}</span>
     </p>
   {/if}

@@ -7,7 +7,7 @@
   import type { NestedJob } from '../../../engine/model/job.ts';
   import { METHOD_NAMES, type MethodName } from '../../../engine/nest/options.ts';
   import { compareRanks, ranker } from '../../../engine/nest/rank.ts';
-  import { formatDuration, t } from '../../language/index.ts';
+  import { formatDuration, sentence, t } from '../../language/index.ts';
   import { Button, Dialog, Notice, Progress, Select } from '../../ui/index.ts';
   import { adopt } from '../nesting/adopt.ts';
   import { runLog, type Run } from '../nesting/run-log.svelte.ts';
@@ -15,7 +15,7 @@
   import RunCard from './RunCard.svelte';
   import { Trials } from './trials.svelte.ts';
 
-  const { job, isValid, onclose }: { job: NestedJob; isValid: boolean; onclose: () => void } = $props();
+  const { job, onclose }: { job: NestedJob; onclose: () => void } = $props();
 
   const trials = new Trials();
   const { current } = $derived(trials);
@@ -37,7 +37,7 @@
   });
 
   onMount(() => {
-    if (isValid) runLog.keep(job);
+    runLog.keep(job);
     return () => trials.stop();
   });
 
@@ -87,7 +87,7 @@
   {#if trials.refusals.length > 0}
     <Notice>
       {#each trials.refusals as { method: refused, reason } (refused)}
-        <p class="small"><b>{t(METHOD_LABELS[refused])}:</b> {t(reason)}</p>
+        <p class="small"><b>{t(METHOD_LABELS[refused])}:</b> {sentence(reason)}</p>
       {/each}
     </Notice>
   {/if}

@@ -97,4 +97,9 @@
   .angle {
     width: 76px;
   }
+  @container (width < 820px) {
+    span {
+      display: none;
+    }
+  }
 </style>

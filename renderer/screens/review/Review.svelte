@@ -78,7 +78,7 @@
   {/snippet}
 </Page>
 
-{#if comparing}<CompareDialog {job} isValid={faults.length === 0} onclose={() => (comparing = false)} />{/if}
+{#if comparing}<CompareDialog {job} onclose={() => (comparing = false)} />{/if}
 
 <style>
   .again {

@@ -1,6 +1,6 @@
 <script lang="ts">
   import { lookUp } from '../../../engine/model/job.ts';
-  import { partName } from '../../canvas/part-name.ts';
+  import { labelOf } from '../../../engine/toolpath/laid-parts.ts';
   import { formatNumber, sentence, t } from '../../language/index.ts';
   import { Button, ShapeThumbnail } from '../../ui/index.ts';
   import { unplacedTitle } from '../nesting/figures.ts';
@@ -21,7 +21,7 @@
   <ul class="plain-list">
     {#each job.result.unplaced as entry, index (index)}
       {@const part = partOf(entry.part)}
-      {@const name = partName(part)}
+      {@const name = labelOf(part)}
       <li>
         <ShapeThumbnail shape={part} index={job.parts.indexOf(part)} width="36px" />
         <b class="row">

@@ -99,6 +99,7 @@
     min-height: 160px;
   }
   .bar {
+    container-type: inline-size;
     flex-wrap: wrap;
     justify-content: center;
     min-height: var(--target);

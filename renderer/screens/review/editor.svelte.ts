@@ -1,6 +1,5 @@
 import { canFlip, movePart, moveToLayout, placeCopy, setPinned, takeOff } from '../../../engine/editing/edits.ts';
 import { surroundingsOf, type Address, type Arrival, type Destination } from '../../../engine/editing/edits.ts';
-import { FaultFinder } from '../../../engine/editing/fault-finder.ts';
 import { PlacedParts } from '../../../engine/editing/placed-parts.ts';
 import { flipped, shifted, turnedBy, turnedTo } from '../../../engine/editing/poses.ts';
 import { slideToContact } from '../../../engine/editing/slide.ts';
@@ -8,9 +7,7 @@ import { lookUp, type NestedJob, type Part, type Placement, type Unplaced } from
 import type { Point } from '../../../engine/model/shape.ts';
 import { summarize } from '../../../engine/nest/summary.ts';
 import { notices, openJob } from '../../state/index.ts';
-
-/** Outlives the screen, so that coming back to a large job does not check all of it again. */
-const faultFinder = new FaultFinder();
+import { faultFinder } from '../nesting/fault-finder.ts';
 
 const NOTHING_TO_TOUCH = {
   en: 'There is nothing that way for the part to stop at.',

@@ -1,10 +1,9 @@
 import type { Obstacle } from '../../../engine/editing/surroundings.ts';
-import { centreOf } from '../../../engine/geometry/bounds.ts';
-import { boundsOf } from '../../../engine/geometry/ring.ts';
 import type { Message } from '../../../engine/model/message.ts';
 import { isFlaw } from '../../../engine/editing/flaws.ts';
+import { labelOf } from '../../../engine/toolpath/laid-parts.ts';
 import type { OverlayItem } from '../../canvas/overlay.ts';
-import { partName } from '../../canvas/part-name.ts';
+import { numberSpot } from '../../canvas/paint-stock.ts';
 import type { Editor } from './editor.svelte.ts';
 import type { Held } from './part-tool.svelte.ts';
 
@@ -27,7 +26,7 @@ export function highlightsAtRest({ layout, faults, index, selection, chosenCut }
   return [
     ...items,
     { kind: 'lines', lines: [line], tone: 'accent', width: 5 },
-    { kind: 'badge', at: centreOf(boundsOf(line)), text, tone: 'accent' },
+    { kind: 'badge', at: numberSpot(cut), text, tone: 'accent' },
   ];
 }
 
@@ -49,6 +48,6 @@ export function describeHit({ parts }: Editor, hit: Obstacle): Message {
       ? { en: 'On a flaw', es: 'Sobre un defecto' }
       : { en: 'On a zone of too low a quality', es: 'Sobre una zona de calidad insuficiente' };
   }
-  const name = parts ? partName(parts.all[hit.index].part) : '';
+  const name = parts ? labelOf(parts.all[hit.index].part) : '';
   return { en: `Collides with ${name}`, es: `Choca con ${name}` };
 }
