@@ -2,9 +2,10 @@
 <script lang="ts">
   import type { Attachment } from 'svelte/attachments';
   import type { Job, Layout } from '../../engine/model/job.ts';
+  import { fitting, openingOf } from './camera.ts';
   import { currentPalette } from './palette.ts';
   import { Picture } from './picture.ts';
-  import { paintWhole } from './snapshot.ts';
+  import { paintOn } from './snapshot.ts';
 
   let { job, layout }: { job: Job; layout: Layout } = $props();
 
@@ -26,7 +27,8 @@
   const paint: Attachment<HTMLCanvasElement> = (canvas) => {
     if (!seen || width === 0 || height === 0) return;
     const picture = new Picture({ parts, stock, margin }, shown, { plain: true });
-    paintWhole(canvas, picture, currentPalette(), [width, height], Math.max(2, devicePixelRatio));
+    const camera = fitting(openingOf(picture.bounds), width, height, 1);
+    paintOn(canvas, picture, currentPalette(), camera, Math.max(2, devicePixelRatio));
   };
 </script>
 

@@ -75,6 +75,12 @@ export class Brush {
     return this;
   }
 
+  block({ minX, minY, maxX, maxY }: Bounds, colour: string): void {
+    const { context, camera } = this;
+    context.fillStyle = colour;
+    context.fillRect(...toScreen(camera, [minX, maxY]), (maxX - minX) * camera.scale, (maxY - minY) * camera.scale);
+  }
+
   fill(colour: string, opacity = 1): this {
     const { context } = this;
     const before = context.globalAlpha;

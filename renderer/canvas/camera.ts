@@ -4,6 +4,8 @@ import type { Bounds, Point } from '../../engine/model/shape.ts';
 const PADDING = 16;
 /** Pixels at the foot of a canvas, where its buttons are. */
 const FOOT = 44;
+/** Length over width. */
+const SLENDER = 12;
 
 /** Which piece of the layout a canvas shows. Screen points are CSS pixels from its top left corner, y down. */
 export interface Camera {
@@ -24,6 +26,16 @@ export function fitting(bounds: Bounds, width: number, height: number, padding: 
 /** Shows all of `bounds`, clear of the canvas's edges and buttons. */
 export function framing(bounds: Bounds, width: number, height: number): Camera {
   return panned({ ...fitting(bounds, width, height - FOOT, PADDING), height }, [0, -FOOT / 2]);
+}
+
+export function isSlender(bounds: Bounds): boolean {
+  const [length, across] = sizeOf(bounds);
+  return length > SLENDER * across;
+}
+
+/** What to show of a layout at first. Of a slender one, its start: whole, it would be a thread. */
+export function openingOf(bounds: Bounds): Bounds {
+  return isSlender(bounds) ? { ...bounds, maxX: bounds.minX + 3 * (bounds.maxY - bounds.minY) } : bounds;
 }
 
 export function toScreen({ width, height, centre, scale }: Camera, [x, y]: Point): Point {

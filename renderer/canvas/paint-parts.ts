@@ -6,14 +6,18 @@ import { labelOf } from '../../engine/toolpath/laid-parts.ts';
 import { LARGEST_TEXT, type Brush, type TextStyle } from './brush.ts';
 import { letteringOf } from './lettering.ts';
 
+/** Pixels. A thinner part has no shape to show. */
+const SHAPED_FROM = 3;
 /** Pixels. On a smaller part, marks and names would only be noise. */
 const DETAILED_FROM = 24;
 const PIN_RADIUS = 9;
 
 export function paintShape(brush: Brush, { part, placement, bounds }: PlacedPart, colourIndex: number): void {
   const { palette, camera } = brush;
+  const thickness = Math.min(...sizeOf(bounds)) * camera.scale;
+  if (thickness < SHAPED_FROM) return brush.block(bounds, palette.part(colourIndex));
   // On a part of a few pixels, a full line would hide the colour.
-  const width = Math.min(1, (Math.min(...sizeOf(bounds)) * camera.scale) / 16);
+  const width = Math.min(1, thickness / 16);
   brush.region(part, placement).fill(palette.part(colourIndex));
   brush.stroke(palette.partInk, placement.pinned ? 2 * width : width);
 }

@@ -7,21 +7,19 @@ import type { Picture } from './picture.ts';
 const PIXELS = 1.5e6;
 const LONGEST_SIDE = 16_000;
 
-/** Paints a picture to fill a canvas of so many CSS pixels, and tells where it put it. */
-export function paintWhole(
+/** Sizes a canvas to a camera, and paints what that sees of a picture. */
+export function paintOn(
   canvas: HTMLCanvasElement,
   picture: Picture,
   palette: Palette,
-  [width, height]: [number, number],
+  camera: Camera,
   pixelRatio = 1,
-): Camera {
-  const camera = fitting(picture.bounds, width, height, 1);
-  canvas.width = Math.ceil(width * pixelRatio);
-  canvas.height = Math.ceil(height * pixelRatio);
+): void {
+  canvas.width = Math.ceil(camera.width * pixelRatio);
+  canvas.height = Math.ceil(camera.height * pixelRatio);
   const context = canvas.getContext('2d');
   context?.scale(pixelRatio, pixelRatio);
   if (context) picture.paint(new Brush(context, camera, palette));
-  return camera;
 }
 
 /** A bitmap of a whole layout. It stands in for thousands of parts while the view moves. */
@@ -29,27 +27,25 @@ export class Snapshot {
   private readonly canvas = document.createElement('canvas');
   private readonly camera: Camera;
 
-  private constructor(paint: (canvas: HTMLCanvasElement) => Camera) {
-    this.camera = paint(this.canvas);
+  private constructor(camera: Camera) {
+    this.camera = camera;
   }
 
   static of(picture: Picture, palette: Palette): Snapshot {
     const [length, width] = sizeOf(picture.bounds);
     const scale = Math.min(Math.sqrt(PIXELS / (length * width)), LONGEST_SIDE / Math.max(length, width));
-    return new Snapshot((canvas) =>
-      paintWhole(canvas, picture, palette, [Math.ceil(length * scale), Math.ceil(width * scale)]),
-    );
+    const snapshot = new Snapshot(fitting(picture.bounds, Math.ceil(length * scale), Math.ceil(width * scale), 1));
+    paintOn(snapshot.canvas, picture, palette, snapshot.camera);
+    return snapshot;
   }
 
   /** Of what a brush has just painted, which costs far less than painting it again. */
   static copying({ context, camera }: Brush): Snapshot {
-    const pixelRatio = context.getTransform().a;
-    return new Snapshot((canvas) => {
-      canvas.width = camera.width * pixelRatio;
-      canvas.height = camera.height * pixelRatio;
-      canvas.getContext('2d')?.drawImage(context.canvas, 0, 0);
-      return camera;
-    });
+    const [snapshot, pixelRatio] = [new Snapshot(camera), context.getTransform().a];
+    snapshot.canvas.width = camera.width * pixelRatio;
+    snapshot.canvas.height = camera.height * pixelRatio;
+    snapshot.canvas.getContext('2d')?.drawImage(context.canvas, 0, 0);
+    return snapshot;
   }
 
   paint({ context, camera }: Brush): void {

@@ -2,7 +2,7 @@ import paper from 'paper';
 import { encloses } from '../../engine/geometry/bounds.ts';
 import type { Region } from '../../engine/model/shape.ts';
 import { Brush } from './brush.ts';
-import { toScreen, visibleBounds, type Camera } from './camera.ts';
+import { isSlender, toScreen, visibleBounds, type Camera } from './camera.ts';
 import { linesInSight, paintLines, type OverlayItem, type OverlayLines, type OverlayShape } from './overlay.ts';
 import type { Palette } from './palette.ts';
 import type { Picture } from './picture.ts';
@@ -81,7 +81,9 @@ export class Stage {
     const isCrowded = picture.parts.within(brush.visible).length > CROWD;
     if (isCrowded && moving) return (this.snapshot ??= Snapshot.of(picture, palette)).paint(brush);
     picture.paint(brush);
-    if (isCrowded && encloses(brush.visible, picture.bounds)) this.snapshot = Snapshot.copying(brush);
+    // Of a long roll, the view holds too few pixels to be worth keeping.
+    const isWorthKeeping = isCrowded && !isSlender(picture.bounds) && encloses(brush.visible, picture.bounds);
+    if (isWorthKeeping) this.snapshot = Snapshot.copying(brush);
   }
 
   private linesGroup(scene: Scene, item: OverlayLines, earlier?: BufferedLines): paper.Item {

@@ -1,14 +1,12 @@
-import { centreOf, sizeOf } from '../../engine/geometry/bounds.ts';
+import { centreOf } from '../../engine/geometry/bounds.ts';
 import type { Bounds, Point } from '../../engine/model/shape.ts';
-import { framing, keptOn, panned, visibleBounds, zoomed, type Camera } from './camera.ts';
+import { framing, isSlender, keptOn, openingOf, panned, visibleBounds, zoomed, type Camera } from './camera.ts';
 import type { Viewer } from './gestures.ts';
 
 /** Pixels a millimetre. */
 const CLOSEST = 100;
 /** Milliseconds without a move, after which the view counts as at rest. */
 const SETTLING_TIME = 150;
-/** A layout more than this many times as long as wide opens on its start: whole, it would be a thread. */
-const SLENDER = 12;
 
 /** The camera of one canvas. It follows the layout until the operator moves it. */
 export class Viewport implements Viewer {
@@ -22,10 +20,7 @@ export class Viewport implements Viewer {
   readonly camera: Camera = $derived.by(() => {
     const { width, height, chosen } = this;
     if (chosen) return { width, height, centre: chosen.centre, scale: chosen.scale };
-    const bounds = this.boundsOf();
-    const [length, across] = sizeOf(bounds);
-    const opening = length > SLENDER * across ? { ...bounds, maxX: bounds.minX + 3 * across } : bounds;
-    return this.framing(opening);
+    return this.framing(openingOf(this.boundsOf()));
   });
 
   constructor(boundsOf: () => Bounds) {
@@ -37,8 +32,8 @@ export class Viewport implements Viewer {
   }
 
   showAll(): void {
-    const [length, across] = sizeOf(this.boundsOf());
-    this.chosen = length > SLENDER * across ? this.framing(this.boundsOf()) : undefined;
+    const bounds = this.boundsOf();
+    this.chosen = isSlender(bounds) ? this.framing(bounds) : undefined;
   }
 
   /** Brings something into sight, if it is not there already. */
