@@ -48,7 +48,7 @@ function boxReader({ job, kinds, unit }: Problem): (placement: Placement) => Pie
   );
   return (placement) => {
     const box = boxOf(boundsOf(partOf(placement.part).outline.map(placer(placement))));
-    const [length, width] = [box.length, box.width].map((size) => Math.round((size + job.gap) / unit));
+    const [length, width] = [box.length, box.width].map((size) => Math.floor((size + job.gap) / unit + 0.01));
     const matches = (kindsOf.get(placement.part) ?? []).flatMap(({ kind }) => {
       const turn = kinds[kind].turns.findIndex((size) => size.length === length && size.width === width);
       return turn < 0 ? [] : [{ x: box.x, y: box.y, length, width, kind, turn }];
