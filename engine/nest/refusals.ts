@@ -10,15 +10,12 @@ export function sawRefusal({ guillotine }: Job, method: MethodName): Message | u
   };
 }
 
+/** For methods that place bounding boxes, which can only work around pins that edge-to-edge cuts would free. */
 export function pinRefusal({ result, guillotine }: Job): Message | undefined {
-  if (!result?.layouts.some(({ placements }) => placements.some(({ pinned }) => pinned))) return undefined;
-  return guillotine
-    ? {
-        en: 'a guillotine job cannot be nested around pinned parts; unpin them',
-        es: 'un trabajo de guillotina no puede anidarse alrededor de piezas fijadas; suéltelas',
-      }
-    : {
-        en: 'this method cannot nest around pinned parts; unpin them, or use auto',
-        es: 'este método no puede anidar alrededor de piezas fijadas; suéltelas o use auto',
-      };
+  if (guillotine || !result?.layouts.some(({ placements }) => placements.some(({ pinned }) => pinned)))
+    return undefined;
+  return {
+    en: 'this method cannot nest around pinned parts; unpin them, or use auto',
+    es: 'este método no puede anidar alrededor de piezas fijadas; suéltelas o use auto',
+  };
 }

@@ -1,6 +1,20 @@
 import type { Job, Stock } from '../../model/job.ts';
-import { areaOf, AXES, clipped, endOf, otherAxis, sliceOf, stagesAlong, startOf, type Axis, type Box } from './box.ts';
-import { usableBoxes } from './usable.ts';
+import {
+  areaOf,
+  AXES,
+  clipped,
+  endOf,
+  otherAxis,
+  overlaps,
+  reachOf,
+  sliceOf,
+  stagesAlong,
+  startOf,
+  stripsOf,
+  type Axis,
+  type Box,
+} from './box.ts';
+import { toleranceOf, usableBoxes } from './usable.ts';
 
 /** A rectangle of stock that is packed on its own. */
 export interface Field extends Box {
@@ -10,8 +24,8 @@ export interface Field extends Box {
   readonly stages: readonly [number, number];
 }
 
-/** The maximal rectangles that are of one quality or better. */
-interface Grade {
+/** The maximal rectangles that are of one quality or better, the largest first. */
+export interface Grade {
   quality: number;
   boxes: Box[];
 }
@@ -26,49 +40,101 @@ export function gradesOf({ parts, margin }: Job, stock: Stock, rollLength: numbe
   return asked.flatMap((quality, index) =>
     barred[index].length === barred[index - 1]?.length
       ? []
-      : [{ quality, boxes: usableBoxes(stock, rollLength, margin, barred[index]) }],
+      : [
+          {
+            quality,
+            boxes: usableBoxes(stock, rollLength, margin, barred[index]).sort((a, b) => areaOf(b) - areaOf(a)),
+          },
+        ],
   );
 }
 
+/** Tells which parts a field could hold. */
+type Takers = (field: Field) => readonly number[];
+
 /**
  * Ways to saw a piece of stock into fields, in millimetres. A plain sheet is one field; shaped or flawed stock gives
- * up its largest rectangle, and then the largest of each remainder. `takers` tells which parts a field could hold.
+ * up its largest rectangle, and then the largest of each remainder. So does each leftover around pinned parts.
  */
 export function divisionsOf(
   job: Job,
-  whole: Box,
-  grades: Grade[],
-  takers: (field: Field) => readonly number[],
+  { whole, grades, pins }: { whole: Box; grades: Grade[]; pins: Box[] },
+  takers: Takers,
 ): Field[][] {
   const stages = job.maxStages ?? Infinity;
-  const choicesIn = (window: Field): Field[] =>
-    grades.flatMap(({ quality, boxes }) =>
-      boxes
-        .map((box) => ({ ...clipped(box, window), quality, stages: window.stages }))
-        .filter((field) => areaOf(field) > 0)
-        .sort((a, b) => areaOf(b) - areaOf(a)),
-    );
-  const divide = (window: Field, field: Field | undefined, axis: Axis, fields: Field[]): Field[] => {
+  const panel: Field = { ...whole, quality: Infinity, stages: [stages, stages] };
+  const divider = new Divider(grades, takers, job.gap, toleranceOf(whole));
+  const choices = grades.flatMap(({ quality, boxes }) => boxes.map((box) => ({ ...panel, ...box, quality })));
+  const firsts = pins.length > 0 ? [] : firstChoices(choices, takers);
+  const divisions = AXES.flatMap((axis) =>
+    pins.length > 0 ? [divider.around(panel, pins, axis)] : firsts.map((first) => divider.divide(panel, axis, first)),
+  ).map((fields) => fields.sort((a, b) => a.x - b.x || a.y - b.y));
+  const distinct = [...new Map(divisions.map((fields) => [JSON.stringify(fields), fields])).values()];
+  return distinct.filter((fields) => fields.length > 0);
+}
+
+class Divider {
+  private readonly grades: Grade[];
+  private readonly takers: Takers;
+  private readonly kerf: number;
+  private readonly tolerance: number;
+
+  constructor(grades: Grade[], takers: Takers, kerf: number, tolerance: number) {
+    this.grades = grades;
+    this.takers = takers;
+    this.kerf = kerf;
+    this.tolerance = tolerance;
+  }
+
+  /** Cuts `field` out of the panel, first along `axis`, and goes on with what remains. */
+  divide(panel: Field, axis: Axis, field = this.largestIn(panel), fields: Field[] = []): Field[] {
     if (!field || fields.length >= MOST_FIELDS) return fields;
-    const cutOut = (panel: Field, along: Axis): [Field, Field[]] => {
-      const sides = sidesOf(panel, field, along, job.gap).filter((side) => largestIn(side) !== undefined);
-      if (sides.length === 0 || panel.stages[along] < 1) return [panel, []];
-      const strip = sliceOf(panel, along, startOf(field, along), endOf(field, along));
-      const left = stagesAfterCut(panel, along);
-      return [{ ...panel, ...strip, stages: left }, sides.map((side) => ({ ...side, stages: left }))];
-    };
-    const [strip, sides] = cutOut(window, axis);
-    const [core, ends] = cutOut(strip, otherAxis(axis));
+    const [strip, sides] = this.cutOut(panel, field, axis);
+    const [core, ends] = this.cutOut(strip, field, otherAxis(axis));
     fields.push({ ...field, stages: core.stages });
-    for (const rest of [...sides, ...ends]) divide(rest, largestIn(rest), axis, fields);
+    for (const rest of [...sides, ...ends]) this.divide(rest, axis, this.largestIn(rest), fields);
     return fields;
-  };
-  const largestIn = (window: Field): Field | undefined => choicesIn(window).find((field) => takers(field).length > 0);
-  const window: Field = { ...whole, quality: Infinity, stages: [stages, stages] };
-  const divisions = firstChoices(choicesIn(window), takers).flatMap((first) =>
-    AXES.map((axis) => divide(window, first, axis, []).sort((a, b) => a.x - b.x || a.y - b.y)),
-  );
-  return [...new Map(divisions.map((fields) => [JSON.stringify(fields), fields])).values()];
+  }
+
+  /** The fields that are left over when the pins are sawn out, first along `axis`. */
+  around(panel: Field, pins: Box[], axis: Axis, isLastCut = false): Field[] {
+    const kerf = this.kerf - this.tolerance;
+    const stages = panel.stages[axis];
+    if (stages < 1 || stagesAlong(pins, axis, kerf) > Math.min(stages, Number.MAX_VALUE)) return [];
+    let rest: Field = { ...panel, stages: stagesAfterCut(panel, axis) };
+    const fields = stripsOf(pins, axis, kerf).flatMap((within) => {
+      const strip = { ...rest, ...sliceOf(rest, axis, startOf(within[0], axis), reachOf(within, axis)) };
+      const [before, after] = sidesOf(rest, strip, axis, this.kerf);
+      rest = after;
+      const inStrip = isLastCut ? [] : this.around(strip, within, otherAxis(axis), within.length === 1);
+      return [...this.divide(before, axis), ...inStrip];
+    });
+    return [...fields, ...this.divide(rest, axis)];
+  }
+
+  /** The strip that holds the field, and what is of use on either side. A side of no use costs no stage. */
+  private cutOut(panel: Field, field: Field, axis: Axis): [Field, Field[]] {
+    const stages = stagesAfterCut(panel, axis);
+    const sides = sidesOf({ ...panel, stages }, field, axis, this.kerf).filter((side) => this.largestIn(side));
+    if (sides.length === 0 || panel.stages[axis] < 1) return [panel, []];
+    return [{ ...panel, ...sliceOf(panel, axis, startOf(field, axis), endOf(field, axis)), stages }, sides];
+  }
+
+  /** Of the best grade that has a field of use. */
+  private largestIn(panel: Field): Field | undefined {
+    for (const { quality, boxes } of this.grades) {
+      let [largest, most]: [Field | undefined, number] = [undefined, 0];
+      for (const box of boxes) {
+        if (!overlaps(box, panel)) continue;
+        const { x, y, length, width } = clipped(box, panel);
+        if (length * width <= most) continue;
+        const field = { x, y, length, width, quality, stages: panel.stages };
+        if (this.takers(field).length > 0) [largest, most] = [field, length * width];
+      }
+      if (largest) return largest;
+    }
+    return undefined;
+  }
 }
 
 function sidesOf(panel: Field, field: Box, axis: Axis, kerf: number): Field[] {
@@ -89,7 +155,7 @@ export function sawAxisOf({ stages }: Field, boxes: readonly Box[]): Axis | unde
 }
 
 /** The largest few of each quality, and any other that alone can hold some part. */
-function firstChoices(fields: Field[], takers: (field: Field) => readonly number[]): Field[] {
+function firstChoices(fields: Field[], takers: Takers): Field[] {
   const held = new Set<number>();
   const chosen: Field[] = [];
   for (const field of fields) {

@@ -4,7 +4,7 @@ import { stagesAfterCut, type Field } from './fields.ts';
 import { PatternTable } from './pattern-table.ts';
 import { countsIn, shifted, type Piece } from './plan.ts';
 import { canHold, fieldOf, type Problem, type Source } from './problem.ts';
-import { gainOf, kindsIn, searchFor, totalOf, type ByKind, type Solver, type Work } from './task.ts';
+import { gainOf, kindsIn, searchFor, totalOf, type ByKind, type Solver, type Task, type Work } from './task.ts';
 
 /** How pieces of stock are filled, one at a time. */
 export interface Filling {
@@ -37,17 +37,17 @@ export function* fillFields(
   wanted: ByKind,
 ): Generator<Work, readonly Piece[][]> {
   const { problem, solver, random, worth, effort } = filling;
-  const searched = yield* searchFor(solver({ problem, fields, wanted, worth }, random), effort);
-  const table =
-    fields.length === 1 && hasPlenty(problem, fields[0], wanted) && PatternTable.of(problem, fields[0], wanted, worth);
-  if (!table || table.work > 4 * effort + 1e5) return searched.pieces;
+  const task = { problem, fields, wanted, worth };
+  const searched = yield* searchFor(solver(task, random), effort);
+  const table = fields.length === 1 && hasPlenty(task) && PatternTable.of(task, 2 * effort + 2e4);
+  if (!table) return searched.pieces;
   const left = [...wanted];
   const pieces = (yield* table.solve()).filter(({ kind }) => left[kind] > 0 && left[kind]--);
   return gainOf(left, searched.left, worth) > 0 ? [pieces] : searched.pieces;
 }
 
 /** The table knows no quantities, so it helps only where some kind could cover much of the field alone. */
-function hasPlenty({ kinds }: Problem, field: Field, wanted: ByKind): boolean {
+export function hasPlenty({ problem: { kinds }, fields: [field], wanted }: Task): boolean {
   return wanted.some((count, kind) => count > 1 && count * kinds[kind].footprint > areaOf(field) / 2);
 }
 

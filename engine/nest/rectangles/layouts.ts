@@ -1,16 +1,15 @@
-import { lookUp, type Layout, type Placement } from '../../model/job.ts';
-import { boundsOf } from '../../geometry/ring.ts';
-import { placer } from '../../model/pose.ts';
-import { boxOf, contains, overlaps, tidy, type Box } from './box.ts';
+import type { Layout, Placement } from '../../model/job.ts';
+import { contains, overlaps, tidy, type Box } from './box.ts';
 import { sawAxisOf } from './fields.ts';
 import { emptyPanel, type Panel, type Piece, type Plan } from './plan.ts';
 import type { Problem } from './problem.ts';
+import { boxesOf } from './turns.ts';
 
 /** The layouts of a plan, in millimetres. */
-export function layoutsOf({ kinds, sources, unit }: Problem, plan: Plan): Layout[] {
+export function layoutsOf({ kinds, sources, pins, unit }: Problem, plan: Plan): Layout[] {
   const taken = kinds.map(() => 0);
-  return plan.map(({ source, pieces }) => {
-    const { stock, fields } = sources[source];
+  const layouts = plan.map(({ source, pieces }) => {
+    const { stock, pinned, fields } = sources[source];
     const placements = pieces.flatMap((inField, field) =>
       inField.map(({ kind, turn, x, y }): Placement => {
         const { part, turns } = kinds[kind].copies[taken[kind]++];
@@ -23,37 +22,40 @@ export function layoutsOf({ kinds, sources, unit }: Problem, plan: Plan): Layout
         };
       }),
     );
-    return { stock: stock.id, placements };
+    return { stock: stock.id, placements: [...pinned, ...placements] };
   });
+  const inPlan = new Set(plan.map(({ source }) => sources[source].pinned));
+  return [...pins.filter(({ placements }) => !inPlan.has(placements)), ...layouts];
 }
 
 /** The plan of a valid result, less any layout that is not made of the problem's boxes and fields. */
 export function planOf(problem: Problem, layouts: readonly Layout[]): Plan {
-  const read = boxReader(problem);
+  const read = pieceReader(problem);
   const spare = problem.kinds.map((kind) => kind.copies.length);
-  return layouts.flatMap((layout) => {
-    const boxes = layout.placements.flatMap(read);
-    if (boxes.length < layout.placements.length || !boxes.every(({ kind }) => spare[kind]-- > 0)) return [];
-    const sources = [...problem.sources.keys()].filter((source) => problem.sources[source].stock.id === layout.stock);
-    return sources.flatMap((source) => panelOf(problem, source, boxes) ?? []).slice(0, 1);
+  return layouts.flatMap(({ stock, placements }) => {
+    const [loose, firstPin] = [placements.filter(({ pinned }) => !pinned), placements.find(({ pinned }) => pinned)];
+    const boxes = boxesOf(problem.job, loose).flatMap((box, index) => read(loose[index].part, box) ?? []);
+    if (loose.length === 0 || boxes.length < loose.length || !boxes.every(({ kind }) => spare[kind]-- > 0)) return [];
+    const panels = problem.sources.flatMap((source, index) =>
+      source.stock.id === stock && source.pinned[0] === firstPin ? (panelOf(problem, index, boxes) ?? []) : [],
+    );
+    return panels.slice(0, 1);
   });
 }
 
-/** Gives a placement's piece with its corner still in millimetres, or nothing where no kind has such a box. */
-function boxReader({ job, kinds, unit }: Problem): (placement: Placement) => Piece[] {
-  const partOf = lookUp(job.parts);
+/** Gives a part's box as a piece with its corner still in millimetres; undefined where no kind has such a box. */
+function pieceReader({ job, kinds, unit }: Problem): (part: string, box: Box) => Piece | undefined {
   const kindsOf = Map.groupBy(
     kinds.flatMap(({ copies }, kind) => [...new Set(copies.map(({ part }) => part))].map((part) => ({ part, kind }))),
     ({ part }) => part,
   );
-  return (placement) => {
-    const box = boxOf(boundsOf(partOf(placement.part).outline.map(placer(placement))));
+  return (part, box) => {
     const [length, width] = [box.length, box.width].map((size) => Math.floor((size + job.gap) / unit + 0.01));
-    const matches = (kindsOf.get(placement.part) ?? []).flatMap(({ kind }) => {
+    for (const { kind } of kindsOf.get(part) ?? []) {
       const turn = kinds[kind].turns.findIndex((size) => size.length === length && size.width === width);
-      return turn < 0 ? [] : [{ x: box.x, y: box.y, length, width, kind, turn }];
-    });
-    return matches.slice(0, 1);
+      if (turn >= 0) return { x: box.x, y: box.y, length, width, kind, turn };
+    }
+    return undefined;
   };
 }
 

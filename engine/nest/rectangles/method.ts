@@ -18,7 +18,7 @@ const ALL = 1 - 1e-9;
 
 /** For every guillotine job, and for rectangles on plain rectangular stock. */
 export const rectangleMethod: Method = {
-  refusal: (job) => pinRefusal(job) ?? (job.guillotine ? undefined : trueShapeRefusal(job)),
+  refusal: (job) => (job.guillotine ? undefined : (pinRefusal(job) ?? trueShapeRefusal(job))),
   run(job, context) {
     const problem = problemOf(job);
     return search(problem, context) && isWholeTruth(problem) ? 'optimal' : 'finished';
@@ -79,10 +79,10 @@ function staysUpright({ rotations }: Part): boolean {
  * Whether the best plan of boxes is also the best result. It is not where a slant might gain a hair, or, off the
  * saw, a cut corner or a gap measured from corner to corner.
  */
-function isWholeTruth({ job }: Problem): boolean {
+function isWholeTruth({ job, pins }: Problem): boolean {
   const parts = job.parts.filter(({ quantity }) => quantity > 0);
   const isSquare = (part: Part): boolean => regionArea(part) >= ALL * areaOf(turnsOf(part, [false], () => true)[0]);
   const isAsBoxed = job.guillotine || (job.gap === 0 && parts.every(isSquare));
   const hasTwoBoxes = (part: Part): boolean => staysUpright(part) && (part.mirror === 'never' || isSquare(part));
-  return isAsBoxed && job.stock.every(isPlainRectangle) && parts.every(hasTwoBoxes);
+  return isAsBoxed && pins.length === 0 && job.stock.every(isPlainRectangle) && parts.every(hasTwoBoxes);
 }

@@ -55,9 +55,9 @@ export function* panelByPanel(problem: Problem, worth: ByKind, fill: Filler): Ge
   return plan;
 }
 
-export function stockLeft({ job, sources }: Problem, plan: Plan): Map<Stock, number> {
+export function stockLeft({ sources }: Problem, plan: Plan): Map<Stock, number> {
   const used = Map.groupBy(plan, ({ source }) => sources[source].stock);
-  return new Map(job.stock.map((stock) => [stock, piecesAtHand(stock) - (used.get(stock)?.length ?? 0)]));
+  return new Map(sources.map(({ stock }) => [stock, piecesAtHand(stock) - (used.get(stock)?.length ?? 0)]));
 }
 
 function candidateOf(problem: Problem, panel: Panel, worth: ByKind): Candidate {

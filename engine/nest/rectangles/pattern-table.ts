@@ -1,36 +1,18 @@
-import { AXES, sizeOf, type Axis } from './box.ts';
+import { AXES, fitsIn, sizeOf, type Axis } from './box.ts';
 import type { Field } from './fields.ts';
 import type { Piece } from './plan.ts';
-import { canHold, type Problem } from './problem.ts';
-import { kindsIn, type ByKind, type Work } from './task.ts';
+import { restsOf, sumsOf, thinned } from './positions.ts';
+import { kindsIn, type Task, type Work } from './task.ts';
 
-/** With more positions than this on an axis, the table takes too long to fill. */
-const MOST_POSITIONS = 450;
+/** A table that takes less work than this keeps every position, and so knows the shortest best pattern. */
+const QUICK: Work = 1e7;
+/** Trying one cut, in a tight loop over numbers; and how many of those it takes to set up a cell. */
+const STEP: Work = 0.1;
+const CELL_STEPS = 30;
 /** Pinwheels are tried in every cell of a table up to the first size, and in its last cell up to the second. */
 const CELLS_FOR_PINWHEELS = { every: 1000, last: 8000 };
 /** More stages than this add next to nothing, and each takes a table of its own. */
 const MOST_STAGES = 4;
-
-/** The sums of box sizes on one axis, which are the only places where a cut need fall; undefined if too many. */
-function positionsOf(sizes: number[], room: number): number[] | undefined {
-  const sums = new Set([0]);
-  for (const size of new Set(sizes)) {
-    for (const sum of sums) if (sum + size <= room && sums.add(sum + size).size > MOST_POSITIONS) return undefined;
-  }
-  return [...sums].sort((a, b) => a - b);
-}
-
-/** At `[i][k]`, the last position within what remains of position `i` after position `k`. */
-function restsOf(positions: number[]): Uint16Array[] {
-  return positions.map((whole, i) => {
-    const rests = new Uint16Array(i + 1);
-    for (let k = 0, last = i; k <= i; k++) {
-      while (positions[last] > whole - positions[k]) last--;
-      rests[k] = last;
-    }
-    return rests;
-  });
-}
 
 /** A rectangle within a cell: the position of its corner and of its size, on each axis. */
 type Section = [x: number, y: number, i: number, j: number];
@@ -49,28 +31,35 @@ interface Layer {
 export class PatternTable {
   private readonly xs: number[];
   private readonly ys: number[];
-  private readonly boxes: (Piece & { worth: number })[];
+  private readonly boxes: (Omit<Piece, 'x' | 'y'> & { worth: number })[];
   private readonly field: Field;
   private readonly isSawn: boolean;
+  private isThinned = false;
   private restX: Uint16Array[] = [];
   private restY: Uint16Array[] = [];
   private readonly pinwheels = new Map<number, Section[]>();
 
-  /** Undefined where sizes add up in too many ways. */
-  static of(problem: Problem, field: Field, wanted: ByKind, worth: ByKind): PatternTable | undefined {
+  /** Undefined where sizes add up in so many ways that it would take over `mostWork`. */
+  static of({ problem, fields: [field], wanted, worth }: Task, mostWork: Work): PatternTable | undefined {
     const boxes = kindsIn(wanted)
-      .filter((kind) => canHold(field, problem.kinds[kind]))
-      .flatMap((kind) =>
-        problem.kinds[kind].turns.map((size, turn) => ({ x: 0, y: 0, ...size, kind, turn, worth: worth[kind] })),
-      )
-      .filter(({ length, width }) => length <= field.length && width <= field.width);
-    const [xs, ys] = AXES.map((axis) =>
-      positionsOf(
+      .filter((kind) => field.quality >= problem.kinds[kind].minQuality)
+      .flatMap((kind) => problem.kinds[kind].turns.map((size, turn) => ({ ...size, kind, turn, worth: worth[kind] })))
+      .filter((box) => fitsIn(box, field));
+    const sumsAlong = (axis: Axis): number[] | undefined =>
+      sumsOf(
         boxes.map((box) => sizeOf(box, axis)),
         sizeOf(field, axis),
-      ),
-    );
-    return xs && ys && new PatternTable(field, problem.job.guillotine, boxes, xs, ys);
+        3 * Math.cbrt(mostWork / STEP),
+      );
+    const xs = sumsAlong(0);
+    const ys = xs && sumsAlong(1);
+    if (!xs || !ys) return undefined;
+    const { guillotine } = problem.job;
+    const whole = new PatternTable(field, guillotine, boxes, xs, ys);
+    if (whole.work <= Math.min(QUICK, mostWork)) return whole;
+    const thin = new PatternTable(field, guillotine, boxes, thinned(xs, field.length), thinned(ys, field.width));
+    thin.isThinned = true;
+    return thin.work <= mostWork ? thin : undefined;
   }
 
   private constructor(field: Field, isSawn: boolean, boxes: PatternTable['boxes'], xs: number[], ys: number[]) {
@@ -83,23 +72,20 @@ export class PatternTable {
 
   /** About what `solve` will take. */
   get work(): Work {
-    const [columns, rows] = [this.xs.length, this.ys.length];
-    const pinwheels = this.hasPinwheels('every')
-      ? (columns * rows) ** 3 / 70
-      : this.hasPinwheels('last')
-        ? (columns * rows) ** 2 / 4
-        : 0;
-    return (columns * rows * (columns + rows)) / 4 + pinwheels;
+    const cells = this.xs.length * this.ys.length;
+    const layers = this.field.stages[0] === Infinity ? 1 : Math.min(MOST_STAGES, this.field.stages[0]);
+    const pinwheels = this.hasPinwheels('every') ? cells ** 3 / 18 : this.hasPinwheels('last') ? cells ** 2 : 0;
+    return STEP * (layers * cells * (CELL_STEPS + (this.xs.length + this.ys.length) / 4) + pinwheels);
   }
 
-  /** No guillotine pattern within the field's stages is worth more. */
+  /** No guillotine pattern within the field's stages is worth more, or as much and shorter. */
   get isExact(): boolean {
-    return this.field.stages.every((stages) => stages === Infinity || stages <= MOST_STAGES);
+    return !this.isThinned && this.field.stages.every((stages) => stages === Infinity || stages <= MOST_STAGES);
   }
 
   /** Of the best patterns, the shortest. */
   *solve(): Generator<Work, Piece[]> {
-    [this.restX, this.restY] = [restsOf(this.xs), restsOf(this.ys)];
+    [this.restX, this.restY] = [this.xs, this.ys].map((all) => all.map((whole) => restsOf(all, whole)));
     const tops: Layer[] = [];
     const single = this.singleBoxes();
     if (this.field.stages[0] === Infinity) tops.push(yield* this.layerOver(single, AXES));
@@ -128,7 +114,7 @@ export class PatternTable {
     const [xs, ys] = [this.xs, this.ys];
     const worth = new Float64Array(xs.length * ys.length);
     for (const box of this.boxes) {
-      const cell = xs.indexOf(box.length) * ys.length + ys.indexOf(box.width);
+      const cell = xs.findIndex((x) => x >= box.length) * ys.length + ys.findIndex((y) => y >= box.width);
       worth[cell] = Math.max(worth[cell], box.worth);
     }
     for (let cell = ys.length; cell < worth.length; cell++) {
@@ -143,7 +129,7 @@ export class PatternTable {
     const worth = inner.worth.slice();
     for (let i = 1; i < columns; i++) {
       this.cutColumn(worth, i, axes);
-      yield (rows * (i + rows / 2)) / 2;
+      yield STEP * rows * (CELL_STEPS + i / 2 + rows / 4);
       for (let j = 1; j < rows; j++) {
         const isLast = i === columns - 1 && j === rows - 1;
         if (this.hasPinwheels(isLast ? 'last' : 'every')) yield* this.tryPinwheels(worth, i, j);
@@ -194,7 +180,7 @@ export class PatternTable {
           }
         }
       }
-      yield (b * j * j) / 2;
+      yield 2 * STEP * b * j * j;
     }
   }
 

@@ -1,11 +1,16 @@
 import { piecesAtHand } from '../../model/stock.ts';
 import { areaOf, fitsIn } from './box.ts';
+import { hasPlenty } from './fill.ts';
 import { PatternTable } from './pattern-table.ts';
-import { countsLeft, lengthAt, type Plan } from './plan.ts';
+import { countsLeft, lengthAt } from './plan.ts';
 import type { Problem } from './problem.ts';
 import { materialOf, scoreOf, type Score } from './score.ts';
+import type { Standing } from './standing.ts';
 import { totalOf, type Work } from './task.ts';
 import { footprintsOf } from './worth.ts';
+
+/** Some seconds. */
+const MOST_WORK: Work = 4e8;
 
 /** A score that no plan of the problem's boxes can beat, where the stock is one plain kind. */
 export function boundOf(problem: Problem): Score | undefined {
@@ -42,23 +47,26 @@ export function boundOf(problem: Problem): Score | undefined {
   );
 }
 
-/** The best plan there is for one sawn sheet that cannot take everything, where quantities do not stand in its way. */
-export function* provenPlan(problem: Problem): Generator<Work, Plan | undefined> {
+/**
+ * For one sheet that cannot take everything: the best pattern without regard to quantities. Where they allow it and
+ * the sheet is sawn, nothing is better.
+ */
+export function* solveLoneSheet(problem: Problem, standing: Standing): Generator<Work, void> {
   const { kinds, sources, job } = problem;
-  if (!job.guillotine || !isPlain(problem) || piecesAtHand(sources[0].stock) > 1 || kinds.some(({ tier }) => tier > 0))
-    return undefined;
-  const [field] = sources[0].fields;
-  const wanted = countsLeft(problem, []);
-  if (totalOf(wanted, footprintsOf(problem)) <= areaOf(field)) return undefined;
-  const table = PatternTable.of(
+  if (!isPlain(problem) || piecesAtHand(sources[0].stock) > 1 || kinds.some(({ tier }) => tier > 0)) return;
+  const task = {
     problem,
-    field,
-    wanted,
-    kinds.map(({ area }) => area),
-  );
-  if (!table?.isExact) return undefined;
+    fields: sources[0].fields,
+    wanted: countsLeft(problem, []),
+    worth: kinds.map(({ area }) => area),
+  };
+  if (totalOf(task.wanted, footprintsOf(problem)) <= areaOf(task.fields[0])) return;
+  const table = PatternTable.of(task, hasPlenty(task) ? MOST_WORK : MOST_WORK / 30);
+  if (!table) return;
   const plan = [{ source: 0, pieces: [yield* table.solve()] }];
-  return countsLeft(problem, plan).every((count) => count >= 0) ? plan : undefined;
+  if (countsLeft(problem, plan).some((count) => count < 0)) return;
+  standing.offer(plan);
+  if (job.guillotine && table.isExact) standing.bound = scoreOf(problem, plan);
 }
 
 function isPlain({ sources }: Problem): boolean {

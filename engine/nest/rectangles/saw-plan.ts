@@ -1,14 +1,24 @@
-import { boundsOf } from '../../geometry/ring.ts';
 import { lookUp, type Job, type Layout, type Stock } from '../../model/job.ts';
-import { placer } from '../../model/pose.ts';
 import type { Cut } from '../../model/saw-plan.ts';
 import type { Point } from '../../model/shape.ts';
-import { areaOf, AXES, boundsOfBox, boxOf, clipped, endOf, otherAxis, reachOf, sliceOf } from './box.ts';
-import { stagesAlong, startOf, stripsOf, tidy, type Axis, type Box } from './box.ts';
-import { extentOf, usableBoxes } from './usable.ts';
-
-/** Of the stock's shorter side, as in the verifier. */
-const TOLERANCE = 1e-6;
+import {
+  areaOf,
+  AXES,
+  boundsOfBox,
+  clipped,
+  endOf,
+  otherAxis,
+  reachOf,
+  sliceOf,
+  stagesAlong,
+  startOf,
+  stripsOf,
+  tidy,
+  type Axis,
+  type Box,
+} from './box.ts';
+import { boxesOf } from './turns.ts';
+import { extentOf, toleranceOf, usableBoxes } from './usable.ts';
 
 /**
  * The layout with its cuts and offcuts, worked out from the placements alone. It has neither where the job is not
@@ -17,10 +27,9 @@ const TOLERANCE = 1e-6;
 export function withSawPlan(job: Job, layout: Layout): Layout {
   const { cuts: _cuts, offcuts: _offcuts, ...bare } = layout;
   if (!job.guillotine || layout.placements.length === 0) return bare;
-  const [partOf, stock] = [lookUp(job.parts), lookUp(job.stock)(layout.stock)];
-  const parts = layout.placements.map((at) => boxOf(boundsOf(partOf(at.part).outline.map(placer(at)))));
+  const [stock, parts] = [lookUp(job.stock)(layout.stock), boxesOf(job, layout.placements)];
   const whole = extentOf(stock, stock.kind === 'roll' ? 2 * reachOf(parts) + job.gap + stock.width : 0);
-  const tolerance = TOLERANCE * Math.min(whole.length, whole.width);
+  const tolerance = toleranceOf(whole);
   const stages = AXES.map((axis) => stagesAlong(parts, axis, job.gap - tolerance));
   if (Math.min(...stages) === Infinity) return bare;
   const allowed = Math.max(Math.min(...stages), job.maxStages ?? Number.MAX_VALUE);

@@ -2,8 +2,8 @@ import type { MethodContext } from '../method.ts';
 import { planOf } from './layouts.ts';
 import { finish, SLICE } from './pacing.ts';
 import type { Problem } from './problem.ts';
-import { boundOf, provenPlan } from './proof.ts';
-import { compareScores, scoreOf } from './score.ts';
+import { boundOf } from './proof.ts';
+import { compareScores } from './score.ts';
 import { Standing } from './standing.ts';
 import { firstPlan, tacticsFor, type Tactic } from './tactics.ts';
 
@@ -26,21 +26,18 @@ export function search(problem: Problem, context: MethodContext): boolean {
   if (problem.job.result) standing.offer(planOf(problem, problem.job.result.layouts));
   standing.exchange();
   if (problem.kinds.length === 0) return true;
-  const proven = budget.remains() ? finish(provenPlan(problem), budget.step) : undefined;
-  if (proven) standing.offer(proven);
-  const bound = proven ? scoreOf(problem, proven) : boundOf(problem);
-  const isAtBound = (): boolean => bound !== undefined && compareScores(standing.score, bound) <= 0;
+  standing.bound = boundOf(problem);
   const turns = tacticsFor({ problem, standing, random }).map((tactic) => ({ tactic, clock: 0, favour: 1 }));
   // A handful of parts has few arrangements: nobody should wait long for them.
-  const patience = 10 + 0.3 * problem.copies ** 4;
+  const patience = 200 + 20 * problem.sources.length + 0.3 * problem.copies ** 4;
   const slicesPerExchange = Math.ceil(10 + problem.copies / 20);
-  for (let [slices, fruitless] = [0, 0]; fruitless < patience && !isAtBound() && budget.step(); slices++) {
+  for (let [slices, fruitless] = [0, 0]; fruitless < patience && !standing.isAtBound && budget.step(); slices++) {
     const turn = turns.reduce((next, other) => (other.clock < next.clock ? other : next));
     fruitless = takeTurn(turn, standing) ? 0 : fruitless + 1;
     if (slices % slicesPerExchange === 0) standing.exchange();
   }
   standing.exchange();
-  return isAtBound();
+  return standing.isAtBound;
 }
 
 /** Tells whether the turn found a better plan. */

@@ -2,7 +2,7 @@ import type { Random } from '../random.ts';
 import { areaOf, type Size } from './box.ts';
 import type { Field } from './fields.ts';
 import type { Piece } from './plan.ts';
-import { leastOf } from './problem.ts';
+import { leastOf } from './kinds.ts';
 import { Skyline } from './skyline.ts';
 import { emptyPacking, gainOf, kindsIn, totalOf, type Packing, type Search, type Task, type Work } from './task.ts';
 import { footprintsOf } from './worth.ts';

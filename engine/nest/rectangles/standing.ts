@@ -8,6 +8,8 @@ import { compareScores, scoreOf, type Score } from './score.ts';
 export class Standing {
   plan: Plan;
   score: Score;
+  /** No plan scores better than this. */
+  bound: Score | undefined;
   private readonly problem: Problem;
   private readonly context: MethodContext;
   private isNews = true;
@@ -17,6 +19,10 @@ export class Standing {
     this.context = context;
     this.plan = first;
     this.score = scoreOf(problem, first);
+  }
+
+  get isAtBound(): boolean {
+    return this.bound !== undefined && compareScores(this.score, this.bound) <= 0;
   }
 
   /** Tells whether the plan is better. One that is only as good takes over too, so that the search moves on. */

@@ -3,11 +3,13 @@ import { compareRanks } from '../rank.ts';
 import { BlockSearch } from './block-search.ts';
 import { fill } from './fill.ts';
 import { FreeBoard } from './free-board.ts';
-import { cheaperGoal, fullerGoal, mendingGoal, remnantGoal, shorterGoal, type Goal, type Outlook } from './goals.ts';
+import { cheaperGoal, fullerGoal, mendingGoal, remnantGoal, shorterGoal } from './goals.ts';
+import type { Goal, Outlook } from './goal.ts';
 import { panelByPanel } from './panel-by-panel.ts';
 import { PatternMix } from './pattern-mix.ts';
 import { countsLeft, type Plan } from './plan.ts';
 import type { Problem } from './problem.ts';
+import { solveLoneSheet } from './proof.ts';
 import { RuinSearch } from './ruin-search.ts';
 import { SawBoard } from './saw-board.ts';
 import { compareScores, scoreOf, usesOf, type Score } from './score.ts';
@@ -62,6 +64,9 @@ const FREE_TOOLS: readonly Tool[] = [
 
 /** What a tactic that finds nothing to try is charged, so that it asks again only now and then. */
 const IDLE: Work = 3e5;
+/** With few kinds, even the first plan has time to try more than one pattern for each panel. */
+const FEW_KINDS = 200;
+const FIRST_EFFORT: Work = 1e4;
 const FIRST_PATIENCE: Work = 3e5;
 
 export function tacticsFor(workshop: Workshop): Tactic[] {
@@ -69,6 +74,7 @@ export function tacticsFor(workshop: Workshop): Tactic[] {
   const fillers = isSawn ? [blocks] : [blocks, skyline];
   const tools = isSawn ? SAW_TOOLS : [...SAW_TOOLS, ...FREE_TOOLS];
   return [
+    { steps: solveLoneSheet(workshop.problem, workshop.standing), share: 30 },
     { steps: rebuild(workshop, fillers), share: 2 },
     { steps: mixPatterns(workshop, fillers), share: 3 },
     ...tools.flatMap((tool) =>
@@ -82,9 +88,10 @@ export function tacticsFor(workshop: Workshop): Tactic[] {
 
 /** Priority counts only where stock runs out, so it is first left aside. */
 export function* firstPlan(problem: Problem, random: Random): Generator<Work, Plan> {
-  const plan = yield* build(problem, random, blocks, footprintsOf(problem), 0);
+  const effort = problem.kinds.length <= FEW_KINDS ? FIRST_EFFORT : 0;
+  const plan = yield* build(problem, random, blocks, footprintsOf(problem), effort);
   if (isNone(countsLeft(problem, plan))) return plan;
-  const ranked = yield* build(problem, random, blocks, worthByPriority(problem, 0), 0);
+  const ranked = yield* build(problem, random, blocks, worthByPriority(problem, 0), effort);
   return compareScores(scoreOf(problem, ranked), scoreOf(problem, plan)) < 0 ? ranked : plan;
 }
 

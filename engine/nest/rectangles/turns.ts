@@ -1,9 +1,9 @@
 import { boundsOf, convexHull } from '../../geometry/ring.ts';
-import type { Part, Pose } from '../../model/job.ts';
+import { lookUp, type Job, type Part, type Placement, type Pose } from '../../model/job.ts';
 import { placer } from '../../model/pose.ts';
 import { listAngles, normalAngle, QUARTER_TURNS } from '../../model/rotations.ts';
 import type { Ring } from '../../model/shape.ts';
-import { areaOf, boxOf, type Size } from './box.ts';
+import { areaOf, boxOf, type Box, type Size } from './box.ts';
 
 /** A part's bounding box at one angle, and the pose that puts the box's corner at the origin. */
 export interface Turn extends Size {
@@ -28,7 +28,13 @@ export function turnsOf(part: Part, hands: readonly boolean[], fit: (size: Size)
   return tightest(flat.length > 0 ? flat : fitting(() => SLANTS));
 }
 
-export function turnAt(outline: Ring, rotation: number, mirrored: boolean): Turn {
+/** The bounding boxes of placed parts. */
+export function boxesOf({ parts }: Job, placements: readonly Placement[]): Box[] {
+  const partOf = lookUp(parts);
+  return placements.map((placement) => boxOf(boundsOf(partOf(placement.part).outline.map(placer(placement)))));
+}
+
+function turnAt(outline: Ring, rotation: number, mirrored: boolean): Turn {
   const { x, y, length, width } = boxOf(boundsOf(outline.map(placer({ x: 0, y: 0, rotation, mirrored }))));
   return { length, width, pose: { x: -x, y: -y, rotation, mirrored } };
 }

@@ -6,12 +6,17 @@ import { boxOf, grown, type Box } from './box.ts';
 import { spacesAmong } from './free-spaces.ts';
 
 /** Slanted and curved edges are followed by stairs, with this many steps across the stock's shorter side. */
-const STAIRS_ACROSS = 48;
+const STAIRS_ACROSS = 40;
 const MOST_STAIRS_A_RING = 400;
 
 /** The box around a piece of stock, with a roll taken up to `rollLength`. */
 export function extentOf(stock: Stock, rollLength: number): Box {
   return boxOf(boundsOf(stockRegion(stock, rollLength).outline));
+}
+
+/** What the verifier lets pass on a piece of stock of this extent. */
+export function toleranceOf({ length, width }: Box): number {
+  return 1e-6 * Math.min(length, width);
 }
 
 /** The maximal upright rectangles of a piece of stock that keep `margin` from its edges and lie off `zones`. */
