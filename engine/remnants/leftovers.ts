@@ -25,21 +25,19 @@ const HAIR = 0.01;
 
 /** The remnants that a layout leaves of a sheet or a shaped piece, largest first. */
 export function remnantsOf(job: Job, layout: Layout, piece: Piece, keeping: Keeping, least: LeastRemnant): Piece[] {
-  return remnantRegions(job, layout, pieceRegion(piece), keeping, least).map((region) =>
-    pieceOfRegion(region, piece.zones),
-  );
+  return leftoverRegions(job, layout, piece, keeping, least).map((region) => pieceOfRegion(region, piece.zones));
 }
 
 /** The same, where they lie in the layout. */
-export function remnantRegions(
+export function leftoverRegions(
   job: Job,
   layout: Layout,
-  whole: Region,
+  piece: Piece,
   keeping: Keeping,
   least: LeastRemnant,
 ): Region[] {
   if (keeping === 'none') return [];
-  const material = repair(whole);
+  const material = repair(pieceRegion(piece));
   const candidates = waysToDivide(job, layout, material, keeping).map((areas) =>
     areas.flatMap((area) => usableRegions(area, least)).sort((a, b) => regionArea(b) - regionArea(a)),
   );

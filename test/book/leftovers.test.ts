@@ -2,8 +2,8 @@ import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { makeJob } from '../../engine/model/job-schema.ts';
 import { placeRegion } from '../../engine/model/pose.ts';
-import { LEAST_REMNANT as LEAST, remnantRegions, remnantsOf, shortenRoll } from '../../engine/remnants/leftovers.ts';
-import { pieceRegion, piecesInJob, pieceSize } from '../../engine/remnants/pieces.ts';
+import { LEAST_REMNANT as LEAST, leftoverRegions, remnantsOf, shortenRoll } from '../../engine/remnants/leftovers.ts';
+import { piecesInJob, pieceSize } from '../../engine/remnants/pieces.ts';
 import { remainderOf } from '../../engine/remnants/remainder.ts';
 import { shortlist } from '../../engine/remnants/shortlist.ts';
 import { verify } from '../../engine/nest/verify/verify.ts';
@@ -87,7 +87,7 @@ describe('what a cut leaves', () => {
         const parts = stars.map(([outline], i) => ({ id: `${i}`, outline, rotations: 'any', mirror: 'allowed' }));
         const poses = stars.map(([, turn], i) => at(`${i}`, 110 + 215 * (i % 4), 110 + 215 * (i >> 2), turn));
         const job = nestedJob({ parts, stock: [sheet(1000, 600)], gap }, poses);
-        const regions = remnantRegions(job, job.result.layouts[0], pieceRegion(sheetPiece(1000, 600)), 'shape', LEAST);
+        const regions = leftoverRegions(job, job.result.layouts[0], sheetPiece(1000, 600), 'shape', LEAST);
         expect(regions.length).toBeGreaterThan(0);
         for (const region of regions) {
           const together = nestedJob({ ...job, parts: [...parts, { id: 'left', ...region }] }, [
