@@ -12,6 +12,7 @@ export const BY_EXTENSION = new Map<string, Syntax>([
   ['plt', 'hpgl'],
   ['hpgl', 'hpgl'],
   ['hpg', 'hpgl'],
+  ['hp', 'hpgl'],
   ['hgl', 'hpgl'],
   ['csv', 'cut-list'],
   ['tsv', 'cut-list'],

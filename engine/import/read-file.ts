@@ -8,7 +8,6 @@ import type { ImportOptions } from './options.ts';
 import { readPieceList } from './piece-list.ts';
 import { Reading } from './reading.ts';
 import type { FileImport } from './report.ts';
-import { decodeText } from './text.ts';
 
 export interface FileToRead {
   name: string;
@@ -20,8 +19,8 @@ type Reader = (bytes: Uint8Array, reading: Reading) => Job | Promise<Job>;
 
 // Each reader is loaded on first use, so that a job file waits for no drawing library.
 const READERS: Record<Syntax, Reader> = {
-  json: (bytes, reading) => readJson(decodeText(bytes), reading),
-  'piece-list': (bytes, { title }) => readPieceList(decodeText(bytes), title),
+  json: (bytes, reading) => readJson(reading.decode(bytes), reading),
+  'piece-list': (bytes, reading) => readPieceList(reading.decode(bytes), reading.title),
   dxf: async (bytes, reading) => (await import('./dxf/read-dxf.ts')).readDxf(bytes, reading),
   svg: async (bytes, reading) => (await import('./svg/read-svg.ts')).readSvg(bytes, reading),
   hpgl: async (bytes, reading) => (await import('./hpgl/read-hpgl.ts')).readHpgl(bytes, reading),

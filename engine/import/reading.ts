@@ -1,6 +1,7 @@
 import type { Message } from '../model/message.ts';
 import type { ImportOptions } from './options.ts';
 import { emptyReport, type FileReport, type Note } from './report.ts';
+import { decodeText, decodeUnicode } from './text.ts';
 import { MILLIMETRES, UNIT_NAMES, unitOfSize, type Unit } from './units.ts';
 
 const MOST_NOTES = 60;
@@ -28,6 +29,17 @@ export class Reading {
     if (this.said.has(text.en) || this.said.size > MOST_NOTES) return;
     this.said.add(text.en);
     this.report.notes.push(this.said.size > MOST_NOTES ? MORE_NOTES : { kind, text, option });
+  }
+
+  /** The text of a file whose format names no encoding. */
+  decode(bytes: Uint8Array): string {
+    const text = decodeUnicode(bytes);
+    if (text !== undefined) return text;
+    this.note('assumed', {
+      en: 'the text is not Unicode, so it was read as Windows-1252; if names look wrong, save the file as UTF-8',
+      es: 'el texto no es Unicode, así que se leyó como Windows-1252; si los nombres salen mal, guárdelo como UTF-8',
+    });
+    return decodeText(bytes);
   }
 
   /** Settles the millimetres in one unit of the file, given what it declares (if anything) and the format's habit. */

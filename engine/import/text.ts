@@ -13,13 +13,18 @@ function wideEncoding([a, b, c, d]: Uint8Array): string | undefined {
 
 /** Reads UTF-8, UTF-16 or UTF-32; failing those, the code page that the file names, or else Windows-1252. */
 export function decodeText(bytes: Uint8Array, codePage?: string): string {
+  const isKnown = codePage !== undefined && iconv.encodingExists(codePage) && !/^utf/i.test(codePage);
+  return decodeUnicode(bytes) ?? iconv.decode(bytes, isKnown ? codePage : 'windows-1252').replace(/^ï»¿/, '');
+}
+
+/** Undefined for text that is not Unicode. */
+export function decodeUnicode(bytes: Uint8Array): string | undefined {
   const wide = wideEncoding(bytes);
   if (wide) return iconv.decode(bytes, wide);
   try {
     return new TextDecoder('utf-8', { fatal: true }).decode(bytes).replace(/^\uFEFF+/, '');
   } catch {
-    const isKnown = codePage !== undefined && iconv.encodingExists(codePage) && !/^utf/i.test(codePage);
-    return iconv.decode(bytes, isKnown ? codePage : 'windows-1252').replace(/^ï»¿/, '');
+    return undefined;
   }
 }
 

@@ -17,6 +17,8 @@ test.each([
   ['quoted decimal commas', PLAIN.replace('1200.5', '"1200,5"')],
   ['headings of several words', PLAIN.replace(/.*/, 'Part name,Cutting_Length,PartWidth,Qty.,Grain direction')],
   ['centimetres', 'Name;L cm;W cm;Qty;Grain\nCajón;120,05;40;2;L\nShelf;60;300 mm;4;-\nTotal;;;6;'],
+  ['units in a row of their own', 'name,length,width,qty,grain\n-,cm,[mm],,\nCajón,120.05,400,2,x\nShelf,60,300,4,'],
+  ['units in the title', 'Medidas en cm\npieza;alto;ancho;uds;veta\nCajón;120,05;40;2;x\nShelf;60;30;4;'],
   ['one size column', 'Part,Size,Qty,Can rotate\nCajón,1200.5 x 400,2,no\nShelf,600×300,4,yes'],
   ['a row that is repeated', `${PLAIN.replace(',4,', ',1,')}Shelf,600,300,3,no`],
   [

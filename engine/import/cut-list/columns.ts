@@ -22,8 +22,7 @@ export type Field = keyof typeof HEADINGS;
 
 export interface Column {
   index: number;
-  heading: string;
-  /** Named in the heading. */
+  /** Named in the heading, below it or in the title. */
   unit?: Unit;
 }
 
@@ -32,6 +31,8 @@ export interface Header {
   unread: string[];
   /** Its place among the rows; -1 for a list without one. */
   position: number;
+  /** How many rows it takes: two where the units have a row of their own. */
+  height: number;
 }
 
 const UNIT_WORDS: [words: RegExp, unit: Unit][] = [
@@ -53,19 +54,32 @@ const ROWS_SEARCHED = 50;
 /** The first row that names a length and a width. */
 export function findHeader(rows: readonly Row[]): Header | undefined {
   for (const [position, row] of rows.slice(0, ROWS_SEARCHED).entries()) {
-    const columns = columnsOf(row, rows[position + 1]);
-    if (!columns.size && !(columns.length && columns.width)) continue;
-    if (columns.size && !(columns.length && columns.width)) {
-      if (!/\d.*[x×*].*\d/i.test(String(rows[position + 1]?.cells[columns.size.index]))) continue;
-    } else delete columns.size;
+    const below: Cell[] = rows[position + 1]?.cells ?? [];
+    const { size, ...others } = columnsOf(row.cells, below);
+    const hasSides = others.length && others.width;
+    if (!hasSides && !(size && /\d.*[x×*].*\d/i.test(String(below[size.index])))) continue;
+    const columns: Header['columns'] = hasSides ? others : { ...others, size };
+
+    const sides = [columns.length, columns.width, columns.size].filter((column) => column !== undefined);
+    const unitsBelow = sides.map(({ index }) => unitNamed(String(below[index] ?? '').replace(/[()[\]]/g, '')));
+    const inTitle = sides.some(({ unit }) => unit) ? undefined : unitInTitle(rows.slice(0, position));
+    sides.forEach((column, i) => (column.unit ??= unitsBelow[i] ?? inTitle));
+
     const read = new Set(Object.values(columns).map(({ index }) => index));
     const unread = row.cells.filter((cell, index) => cell !== '' && !read.has(index)).map(String);
-    return { columns, unread, position };
+    return { columns, unread, position, height: unitsBelow.every(Boolean) ? 2 : 1 };
   }
   return undefined;
 }
 
-function columnsOf({ cells }: Row, below?: Row): Header['columns'] {
+/** As in "Medidas en cm" or "Units: inches", but not "Oak 18 mm". */
+function unitInTitle(rows: readonly Row[]): Unit | undefined {
+  const title = folded(rows.map(({ cells }) => cells.join(' ')).join(' '));
+  const words = title.matchAll(/(?:\b(?:in|en|units?|unidad(?:es)?)[\s:=]+|\()(?=([a-z]{2,})\b)/g);
+  return [...words].map(([, word]) => (word === 'in' ? undefined : unitNamed(word))).find(Boolean);
+}
+
+function columnsOf(cells: Cell[], below: Cell[]): Header['columns'] {
   const free = cells
     .map((cell, index) => headingOf(String(cell), index))
     .filter(({ words }) => !OTHER_THINGS.test(words));
@@ -73,7 +87,7 @@ function columnsOf({ cells }: Row, below?: Row): Header['columns'] {
   const fields = Object.keys(HEADINGS) as Field[];
   // "Units" may count the parts or name their unit; the row below tells which.
   const suits = (field: Field, index: number): boolean =>
-    field !== 'quantity' || unitNamed(below?.cells[index] ?? '') === undefined;
+    field !== 'quantity' || unitNamed(below[index] ?? '') === undefined;
   const claim = (field: Field, fits: (words: string, heading: string) => boolean): void => {
     for (const heading of columns[field] ? [] : HEADINGS[field].split(', ')) {
       const found = free.findIndex(({ words, index }) => fits(words, heading) && suits(field, index));
@@ -108,7 +122,7 @@ function headingOf(heading: string, index: number): Column & { words: string } {
   const words = folded(heading.replace(/([a-z])([A-Z])/g, '$1 $2')).match(/[\p{L}\p{N}]+|["″]/gu) ?? [];
   const unit = words.slice(1).map(unitNamed).findLast(Boolean);
   const named = words.filter((word, i) => i === 0 || (unitNamed(word) === undefined && word !== 'en'));
-  return { index, heading, unit, words: named.join(' ') };
+  return { index, unit, words: named.join(' ') };
 }
 
 /** For rows pasted without a header: two or three numbers side by side, and a name before or after them. */
@@ -120,9 +134,9 @@ export function guessHeader(rows: readonly Row[]): Header | undefined {
   ).join('');
   if (!/^(t?nnn?|nnn?t)$/.test(kinds)) return undefined;
   const [first, name] = [kinds.indexOf('n'), kinds.indexOf('t')];
-  const column = (index: number): Column => ({ index, heading: `${index + 1}` });
+  const column = (index: number): Column => ({ index });
   const columns: Header['columns'] = { length: column(first), width: column(first + 1) };
   if (kinds.includes('nnn')) columns.quantity = column(first + 2);
   if (name >= 0) columns.name = column(name);
-  return { columns, unread: [], position: -1 };
+  return { columns, unread: [], position: -1, height: 1 };
 }

@@ -5,7 +5,7 @@ import { ofChosenMaterials } from '../materials.ts';
 import { newJob, newPart, uniqueIds } from '../new-job.ts';
 import { checkPlausibleSize } from '../parts/plausibility.ts';
 import type { Reading } from '../reading.ts';
-import { decodeText, errorAtLine, firstFew, folded, quoted } from '../text.ts';
+import { errorAtLine, firstFew, folded, quoted } from '../text.ts';
 import { findHeader, guessHeader, type Header } from './columns.ts';
 import { tableOfText } from './csv.ts';
 import { RowReader, type Panel } from './row-reader.ts';
@@ -15,7 +15,7 @@ import { tablesOfWorkbook } from './xlsx.ts';
 /** Reads rectangles from CSV, TSV, pasted cells or an XLSX workbook. */
 export function readCutList(bytes: Uint8Array, reading: Reading): Job {
   const isWorkbook = bytes[0] === 0x50 && bytes[1] === 0x4b && bytes[2] < 0x09;
-  const tables = isWorkbook ? tablesOfWorkbook(bytes) : [tableOfText(decodeText(bytes))];
+  const tables = isWorkbook ? tablesOfWorkbook(bytes) : [tableOfText(reading.decode(bytes))];
   const { table, header } = chooseTable(
     tables.filter(({ rows }) => rows.length > 0),
     reading,
@@ -103,7 +103,7 @@ function panelsOf(all: Row[], header: Header, reading: Reading): Panel[] {
     /^(sub)?total(es|s)?:?$|^sum[a]?:?$/.test(folded(String(row.cells.find((cell) => cell !== '')))) ||
     !hasSides(row) ||
     (row.cells.filter((cell) => cell !== '').length === 1 && /^\D{4}/.test(row.cells.join('')));
-  const below = all.slice(header.position + 1).filter((row) => textOf(row) !== headings);
+  const below = all.slice(header.position + header.height).filter((row) => textOf(row) !== headings);
   const { rows = [], remarks = [] } = Object.groupBy(below, (row) => (isRemark(row) ? 'remarks' : 'rows'));
   if (remarks.length > 0) {
     const lines = firstFew(

@@ -43,12 +43,11 @@ const NOT_HPGL = {
 };
 
 export function readHpgl(bytes: Uint8Array, reading: Reading): Job {
-  const text = decodeText(bytes);
+  // The digits of an encoded polyline are bytes, not letters, so only UTF-16 is decoded.
+  const text = bytes.subarray(0, 4).includes(0) ? decodeText(bytes) : iconv.decode(bytes, 'latin1');
   if (!/\d|P[EU]|IN;/.test(text)) throw new UserError(NOT_HPGL);
   const interpreter = new Interpreter(reading);
-  // The digits of an encoded polyline are bytes, not letters.
-  const isEncoded = /PE[^;]*[^\p{ASCII}]/u.test(text.slice(0, 20_000)) && !text.includes('\0');
-  for (const command of commandsOf(isEncoded ? iconv.decode(bytes, 'latin1') : text)) interpreter.run(command);
+  for (const command of commandsOf(text)) interpreter.run(command);
   const { plotter, unknown } = interpreter;
   plotter.endStroke();
   const { drawing } = plotter;
