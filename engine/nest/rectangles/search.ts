@@ -25,7 +25,7 @@ export function search(problem: Problem, context: MethodContext): boolean {
   const standing = new Standing(problem, context, first);
   if (problem.job.result) standing.offer(planOf(problem, problem.job.result.layouts));
   standing.exchange();
-  if (problem.kinds.length === 0) return true;
+  if (problem.kinds.length === 0 || problem.sources.length === 0) return true;
   standing.bound = boundOf(problem);
   const turns = tacticsFor({ problem, standing, random }).map((tactic) => ({ tactic, clock: 0, favour: 1 }));
   // A handful of parts has few arrangements: nobody should wait long for them.
