@@ -1,3 +1,4 @@
+import { MILLIMETRES } from '../../engine/import/units.ts';
 import { UserError, type Language } from '../../engine/model/message.ts';
 
 export interface Unit {
@@ -8,12 +9,12 @@ export interface Unit {
 }
 
 export const UNITS = {
-  mm: { symbol: 'mm', millimetres: 1, digits: 1 },
-  cm: { symbol: 'cm', millimetres: 10, digits: 2 },
-  m: { symbol: 'm', millimetres: 1000, digits: 2 },
-  in: { symbol: 'in', millimetres: 25.4, digits: 2 },
-  ft: { symbol: 'ft', millimetres: 304.8, digits: 2 },
-  yd: { symbol: 'yd', millimetres: 914.4, digits: 2 },
+  mm: { symbol: 'mm', millimetres: MILLIMETRES.mm, digits: 1 },
+  cm: { symbol: 'cm', millimetres: MILLIMETRES.cm, digits: 2 },
+  m: { symbol: 'm', millimetres: MILLIMETRES.m, digits: 2 },
+  in: { symbol: 'in', millimetres: MILLIMETRES.in, digits: 2 },
+  ft: { symbol: 'ft', millimetres: MILLIMETRES.ft, digits: 2 },
+  yd: { symbol: 'yd', millimetres: 3 * MILLIMETRES.ft, digits: 2 },
 } satisfies Record<string, Unit>;
 
 const DECIMAL = /^[-+]?(\d+[.,]?\d*|[.,]\d+)$/;

@@ -33,7 +33,7 @@
     display: flex;
     align-items: center;
     gap: var(--space-2);
-    padding: 0 var(--space-4);
+    padding: 0 clamp(8px, 3vw - 22px, 16px);
     border: none;
     outline-offset: -3px;
     background: none;

@@ -34,6 +34,7 @@
   }
   .icon {
     display: grid;
+    flex: none;
     place-items: center;
     width: 60px;
     height: 60px;

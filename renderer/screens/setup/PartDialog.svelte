@@ -2,7 +2,7 @@
 <script lang="ts">
   import { boundsOf, regionArea } from '../../../engine/geometry/ring.ts';
   import type { Part } from '../../../engine/model/job.ts';
-  import { partName } from '../../canvas/part-name.ts';
+  import { labelOf } from '../../../engine/toolpath/laid-parts.ts';
   import { formatArea, formatNumber, formatSize, t } from '../../language/index.ts';
   import { openJob } from '../../state/index.ts';
   import { Button, Dialog, ShapeThumbnail, Stat, TextField } from '../../ui/index.ts';
@@ -21,7 +21,7 @@
   }
 </script>
 
-<Dialog title={partName(part)} size="medium" {onclose} onsubmit={rename}>
+<Dialog title={labelOf(part)} size="medium" {onclose} onsubmit={rename}>
   <div class="picture"><ShapeThumbnail shape={part} marks={part.marks} {index} width="100%" height="300px" /></div>
   <div class="figures">
     <Stat label={t({ en: 'Length × width', es: 'Largo × ancho' })} value={formatSize(maxX - minX, maxY - minY)} />

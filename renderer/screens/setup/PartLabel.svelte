@@ -2,7 +2,7 @@
 <script lang="ts">
   import { boundsOf } from '../../../engine/geometry/ring.ts';
   import type { Part } from '../../../engine/model/job.ts';
-  import { partName } from '../../canvas/part-name.ts';
+  import { labelOf } from '../../../engine/toolpath/laid-parts.ts';
   import { formatSize } from '../../language/index.ts';
   import { ShapeThumbnail } from '../../ui/index.ts';
 
@@ -13,7 +13,7 @@
 <span class="label">
   <ShapeThumbnail shape={part} {index} width="48px" height="44px" />
   <span class="text">
-    <strong>{partName(part)}</strong>
+    <strong>{labelOf(part)}</strong>
     <span class="small muted numeric truncate">
       {formatSize(maxX - minX, maxY - minY)}{part.material && ` · ${part.material}`}
     </span>

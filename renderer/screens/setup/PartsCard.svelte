@@ -9,7 +9,7 @@
   import Shapes from '@lucide/svelte/icons/shapes';
   import { regionArea } from '../../../engine/geometry/ring.ts';
   import { copiesOf } from '../../../engine/import/new-job.ts';
-  import { partName } from '../../canvas/part-name.ts';
+  import { labelOf } from '../../../engine/toolpath/laid-parts.ts';
   import { formatArea, formatParts, t } from '../../language/index.ts';
   import { runCommand } from '../../shell/commands.ts';
   import { openJob } from '../../state/index.ts';
@@ -31,7 +31,7 @@
   const area = $derived(parts.reduce((sum, part) => sum + part.quantity * regionArea(part), 0));
   const matching = $derived.by(() => {
     const wanted = search.trim().toLowerCase();
-    return parts.filter((part) => `${partName(part)} ${part.material ?? ''}`.toLowerCase().includes(wanted));
+    return parts.filter((part) => `${labelOf(part)} ${part.material ?? ''}`.toLowerCase().includes(wanted));
   });
 
   const waysToAdd = $derived([

@@ -2,7 +2,7 @@
   import Trash2 from '@lucide/svelte/icons/trash-2';
   import { SvelteSet } from 'svelte/reactivity';
   import type { Part } from '../../../engine/model/job.ts';
-  import { partName } from '../../canvas/part-name.ts';
+  import { labelOf } from '../../../engine/toolpath/laid-parts.ts';
   import { formatNumber, t } from '../../language/index.ts';
   import { openJob } from '../../state/index.ts';
   import { Button, Checkbox, IconButton, Table } from '../../ui/index.ts';
@@ -87,7 +87,7 @@
         </tr>
       {/if}
       {#each parts.slice(0, rowCount) as part (part.id)}
-        {@const [name, index] = [partName(part), indexes.get(part) ?? 0] as const}
+        {@const [name, index] = [labelOf(part), indexes.get(part) ?? 0] as const}
         <tr class={{ selected: ticked.has(part.id) }}>
           <td>
             <Checkbox
@@ -130,7 +130,7 @@
     scroll-padding-top: 100px;
   }
   .parts :global(table) {
-    min-width: 800px;
+    min-width: 860px;
     table-layout: fixed;
   }
   .parts tr > :global(*) {

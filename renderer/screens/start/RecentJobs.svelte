@@ -28,8 +28,8 @@
       icon={FileText}
       title={t({ en: 'Nothing saved yet', es: 'Aún no hay nada guardado' })}
       text={t({
-        en: 'Save a job, and it will wait for you here.',
-        es: 'Guarde un trabajo y lo encontrará aquí.',
+        en: 'Save a job, and it will wait for you here. Every nest is also kept in History.',
+        es: 'Guarde un trabajo y lo encontrará aquí. Cada anidado queda además en el Historial.',
       })}
     />
   {:else}

@@ -55,16 +55,19 @@
 
 <style>
   .ways-in {
-    display: flex;
+    display: grid;
     flex-grow: 1;
+    grid-template-columns: 1fr 1fr;
     gap: var(--space-4);
-    height: 264px;
     max-height: 520px;
     margin-bottom: var(--space-1);
   }
+  /* A long list scrolls, in place of pushing the samples away. */
+  .ways-in > :global(:last-child) {
+    contain: size;
+  }
   .drop {
     display: flex;
-    flex: 1 1 0;
     border: 2px dashed color-mix(in srgb, var(--accent) 55%, var(--surface));
     border-radius: var(--radius-large);
     background: var(--surface);
