@@ -1,7 +1,8 @@
 import { spawnSync } from 'node:child_process';
 import { homedir } from 'node:os';
 import { join, resolve } from 'node:path';
-import { expect, test } from 'vitest';
+import { expect, onTestFinished, test, vi } from 'vitest';
+import { onInterrupt } from '../../electron/hosts/cli/interrupt.ts';
 import { dataDirectory } from '../../electron/services/data-directory.ts';
 import manifest from '../../package.json' with { type: 'json' };
 import { retazo } from '../support/cli.ts';
@@ -26,4 +27,18 @@ test("the data folder is the flag's, else the variable's, else the user's", () =
   expect(dataDirectory(undefined, { XDG_CONFIG_HOME: '/c' }, 'linux')).toBe(resolve('/c/Retazo'));
   expect(dataDirectory(undefined, { APPDATA: '/d' }, 'win32')).toBe(resolve('/d/Retazo'));
   expect(dataDirectory(undefined, {}, 'darwin')).toBe(join(homedir(), 'Library/Application Support/Retazo'));
+});
+
+test('a Ctrl-C that npx repeats counts once, and a later one is left to end the process', () => {
+  vi.useFakeTimers();
+  onTestFinished(() => void vi.useRealTimers());
+  const [stop, others] = [vi.fn(), process.listeners('SIGINT')];
+  const ours = () => process.listeners('SIGINT').filter((listener) => !others.includes(listener));
+  const forget = onInterrupt(stop);
+  ours()[0]();
+  forget();
+  ours()[0]();
+  expect(stop).toHaveBeenCalledOnce();
+  vi.advanceTimersByTime(1000);
+  expect(ours()).toEqual([]);
 });

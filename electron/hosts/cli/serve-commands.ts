@@ -2,10 +2,8 @@ import { extname, join } from 'node:path';
 import { InvalidArgumentError } from 'commander';
 import { describeError } from '../../services/log.ts';
 import { VERSION } from '../../services/version.ts';
+import { onInterrupt } from './interrupt.ts';
 import type { AddCommands, Session } from './session.ts';
-
-const STOP_SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'];
-const CLOSING_PATIENCE_MS = 10_000;
 
 export const addServeCommands: AddCommands = (program, session) => {
   program
@@ -46,11 +44,8 @@ async function pageFolder(): Promise<string> {
   return join(import.meta.dirname, '../../../dist/renderer');
 }
 
-/** Waits for Ctrl-C or the like. The process then has a while to close, and is ended if it hangs. */
-export async function untilStopped(): Promise<void> {
-  // Not `once`: npm repeats the terminal's Ctrl-C, and the echo must not cut the closing short.
-  await new Promise((resolve) => STOP_SIGNALS.forEach((signal) => process.on(signal, resolve)));
-  setTimeout(() => process.exit(), CLOSING_PATIENCE_MS).unref();
+export function untilStopped(): Promise<void> {
+  return new Promise((resolve) => onInterrupt(resolve));
 }
 
 export function parsePort(text: string): number {
