@@ -8,7 +8,7 @@ import { openJob } from './operator.ts';
 const SHEET = { minX: 0, minY: 0, maxX: 1000, maxY: 600 };
 const discs = (quantity) => ({ id: 'disc', outline: circle(70, 0, 0, 12), quantity });
 
-test('a nest shows its layout live, stops, keeps going, and enters the history once', async () => {
+test('a nest shows its layout live, stops, keeps going, enters the history once, and gives way to a new set-up', async () => {
   const job = makeJob({ name: 'Discs', gap: 2, parts: [discs(11)], stock: [roll(500, { cost: 10 })] });
   const { page, canvas, button, see, call, saved } = await openJob(job, SHEET);
   const reach = async () => Math.max(...(await saved()).result.layouts[0].placements.map(({ x }) => x));
@@ -32,6 +32,14 @@ test('a nest shows its layout live, stops, keeps going, and enters the history o
   // A dodecagon's centre is 67.6 to 70 mm from its far side, whichever way it lies.
   expect(await reach()).toBeLessThan(first + 2.5);
   expect(await call('history.list', {})).toMatchObject([{ name: 'Discs', runs: [{}, {}] }]);
+
+  await button('Nest again').click();
+  await page.getByRole('figure').waitFor();
+  await button('Set-up').click();
+  await page.getByLabel('Gap').fill('9');
+  await page.keyboard.press('Enter');
+  await see('The job changed while it was being nested');
+  expect(await saved()).toEqual({ ...job, gap: 9 });
 
   await dropFiles(page, { 'bare.retazo': JSON.stringify({ ...job, stock: [] }) });
   await page.getByText('bare.retazo').waitFor();

@@ -23,7 +23,7 @@
   const summary = $derived(job && summarize(job, job.result));
   const { running, isCurrent, steps, seconds } = $derived(nestRun);
   /** Fresh from the verifier, with nothing left over: there is no need to look before cutting. */
-  const isReady = $derived(isCurrent && nestRun.ending !== undefined && steps.length > 0 && summary?.unplaced === 0);
+  const isReady = $derived(isCurrent && nestRun.ending !== undefined && summary?.unplaced === 0);
 </script>
 
 {#if job || running}

@@ -1,4 +1,4 @@
-import type { Job, NestedJob, Result } from '../../../engine/model/job.ts';
+import type { Job, NestedJob } from '../../../engine/model/job.ts';
 import { messageOf, type Message } from '../../../engine/model/message.ts';
 import { DEFAULT_SECONDS, type NestOptionsInput } from '../../../engine/nest/options.ts';
 import { host } from '../../host/host.ts';
@@ -31,15 +31,15 @@ class NestRun {
   plannedSeconds = $state(0);
   ending = $state<Outcome['ending']>();
   failure = $state.raw<Message>();
-  /** What the open job's result was when the run ended. */
-  #left = $state.raw<{ serial: number; result?: Result }>();
+  /** The open job as the run left it. */
+  #left = $state.raw<Job>();
   #stopper = new AbortController();
   #ended = Promise.resolve();
   #repeats = 0;
 
   /** Whether the steps, the ending and the failure still tell of the open job. */
   get isCurrent(): boolean {
-    return this.running || (this.#left?.serial === openJob.serial && this.#left.result === openJob.job.result);
+    return this.running || (this.#left !== undefined && nestsAlike(this.#left, openJob.job));
   }
 
   /** From 0 to 1; undefined where the run has no set time. */
@@ -93,14 +93,14 @@ class NestRun {
       const { nested, outcome } = await this.#nest(given, options);
       stopClock();
       if (!isStale()) await this.#finish(nested, outcome, options);
-      else if (openJob.serial === serial) notices.show('warning', JOB_CHANGED);
     } catch (error) {
-      if (this.#stopper.signal.aborted) this.ending = 'stopped';
-      else this.failure = messageOf(error);
+      if (!this.#stopper.signal.aborted) this.failure = messageOf(error);
       if (this.failure && navigation.screen !== 'nesting') notices.fail(error);
     } finally {
       stopClock();
-      this.#left = { serial, result: openJob.job.result };
+      const wasOvertaken = this.ending === undefined && isStale();
+      if (wasOvertaken && openJob.serial === serial) notices.show('warning', JOB_CHANGED);
+      this.#left = wasOvertaken ? undefined : openJob.job;
       this.preview = undefined;
       this.running = false;
     }
