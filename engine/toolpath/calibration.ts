@@ -5,7 +5,6 @@ import { UserError, withNumbers } from '../model/message.ts';
 import { CALIBRATION_LIMIT, type Machine } from './machine.ts';
 import { planToolpath } from './toolpath.ts';
 
-export const USUAL_SQUARE = 200;
 const INSET = 10;
 
 /** The plot of a square near the origin, with a slit in it that runs along the length, to tell the sides apart. */

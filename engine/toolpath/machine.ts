@@ -14,6 +14,8 @@ export const RAW_PORT = 9100;
 export const LPD_PORT = 515;
 /** A larger error is a wrong unit or a misread ruler, not a machine out of true. */
 export const CALIBRATION_LIMIT = 0.1;
+/** The side of the calibration square. */
+export const USUAL_SQUARE = 200;
 
 const tool = z.object({
   /** The number after `SP`. */

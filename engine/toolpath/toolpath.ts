@@ -15,7 +15,7 @@ import { REMNANT, remnantPieces } from './remnant-cut.ts';
 import { sawnStrokes } from './sawing.ts';
 import { cutSharedEdgesOnce } from './shared-edges.ts';
 import { withStartPoints } from './start-points.ts';
-import { endOf, type Stroke } from './stroke.ts';
+import type { Stroke } from './stroke.ts';
 import { tableMap, type TableMap } from './table.ts';
 
 /** What is done while the material lies still, advanced by `start`. Points count from the material's beginning. */
@@ -65,9 +65,9 @@ function outlineFrames(pieces: readonly Piece[], job: Job, machine: Machine): Fr
   return stretchesOf(pieces, frameLength(machine)).map(({ start, pieces: within }) => {
     const corner: Point = [start, 0];
     const marks = orderMarks(within, corner);
-    const position = marks.length > 0 ? endOf(marks[marks.length - 1]) : corner;
     const parts = within.filter(({ placement }) => placement !== REMNANT);
-    const cuts = (partsTouch ? orderHolesFirst : orderPartByPart)(parts, position);
+    // From the corner, wherever the marks end: a roll is cut from its start, and the numbers read that way.
+    const cuts = (partsTouch ? orderHolesFirst : orderPartByPart)(parts, corner);
     const freeing = within.find(({ placement }) => placement === REMNANT)?.outline ?? [];
     return { start, strokes: withStartPoints([...marks, ...cuts, ...freeing], corner) };
   });

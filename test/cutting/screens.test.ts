@@ -40,7 +40,7 @@ test('a machine is added on the spot; a layout is sent, a part recut, the cut co
   await button(page.getByRole('dialog'), 'Cancel').click();
 
   await page.getByText('Chosen', { exact: true }).click();
-  await page.getByLabel('Part numbers').fill('4');
+  await page.getByLabel('Part numbers').fill('1');
   await page.keyboard.press('Enter');
   const { x, y, width, height } = await page.getByRole('application').boundingBox();
   const pressBracket = () => page.mouse.click(x + (285 / 800) * width + 5, y + height / 2 + (150 / 800) * width);

@@ -1,7 +1,6 @@
 import { Option, type Command } from 'commander';
-import { calibrated, USUAL_SQUARE } from '../../../engine/toolpath/calibration.ts';
 import { testReport } from '../../../engine/toolpath/identity.ts';
-import { addressOf, type Machine } from '../../../engine/toolpath/machine.ts';
+import { addressOf, USUAL_SQUARE, type Machine } from '../../../engine/toolpath/machine.ts';
 import { PRESETS } from '../../services/cutters/presets.ts';
 import { parseSheetSize, parseSize, type SheetSize } from './job-flags.ts';
 import {
@@ -106,6 +105,7 @@ async function calibrate(session: Session, name: string, { side, measured }: Cal
   const { cutters } = session.application().api;
   const machine = await cutters.find({ name });
   if (measured) {
+    const { calibrated } = await import('../../../engine/toolpath/calibration.ts');
     const corrected = calibrated(machine, side, measured);
     await cutters.save({ machine: corrected, replacing: name });
     const { length, width } = corrected.calibration;

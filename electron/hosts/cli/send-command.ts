@@ -48,6 +48,7 @@ async function send(session: Session, path: string, flags: SendFlags): Promise<v
   if (cutter === undefined && preview.figures.penLength > 0) {
     session.warn('Drawn lines go to SP2. A machine with one tool would cut them: save it with "retazo cutter add".');
   }
+  if (job.material !== undefined) await warnOfStock(session, job, plot.layout);
   session.warn(`${path}, ${title}: ${describeFigures(preview)}`);
   if (dryRun) return void process.stdout.write(partList(job, plot.layout, preview));
   const outcome = await followSend(session, (id) => cutters.send({ ...plot, id }));
@@ -56,6 +57,12 @@ async function send(session: Session, path: string, flags: SendFlags): Promise<v
     session.warn('go on with --from N; --dry-run lists the numbers.');
   }
   assertSent(session, outcome, `${title} to ${machine.name}`);
+}
+
+async function warnOfStock(session: Session, job: NestedJob, layout: number): Promise<void> {
+  const { problem, cut } = (await session.application().api.stock.status({ job })).layouts[layout];
+  if (cut) session.warn('Warning: this layout is already confirmed as cut.');
+  else if (problem) session.warn(`Warning: ${problem.en}`);
 }
 
 function describeFigures({ figures, frames }: Preview): string {

@@ -33,6 +33,8 @@
   const cautions = $derived(plan.isReady ? (plan.preview?.cautions ?? []) : []);
   const status = new Reading(() => host.api.stock.status({ job }));
   const booking = $derived(status.value?.layouts.at(index));
+  const isConfirmed = $derived(booking?.cut !== undefined);
+  const keeping = $derived(plan.machine?.remnantCut ? 'straight' : undefined);
 
   void machines.load().then(() => (loaded = true));
   $effect(() => void (loaded && plan.refresh()));
@@ -53,22 +55,22 @@
       </Notice>
     {/if}
     {#if plan.machine && plan.preview}<ScopeChoice {plan} disabled={isSending} />{/if}
-    {#if outcome}<SendResult {outcome} isConfirmed={booking?.cut !== undefined} />{/if}
+    {#if outcome}<SendResult {outcome} {isConfirmed} />{/if}
     {#if cautions.length > 0 && outcome?.status !== 'sent'}
       <Notice tone="warning">
         {#each cautions as caution (caution.en)}<p>{t(caution)}</p>{/each}
       </Notice>
     {/if}
-    {#if !isSending}<div class="confirm"><ConfirmCut {job} layout={index} /></div>{/if}
+    {#if !isSending}<div class="confirm">
+        <ConfirmCut {job} layout={index} prominent={outcome?.status === 'sent'} {keeping} />
+      </div>{/if}
   {/snippet}
 
   {#snippet next()}
     {#each sends.running as send (send.progress.id)}<SendProgress {send} />{/each}
-    {#if loaded && !isSending}<SendButton
-        {plan}
-        disabled={booking?.problem !== undefined}
-        onadd={() => (adding = true)}
-      />{/if}
+    {#if loaded && !isSending}
+      <SendButton {plan} {isConfirmed} disabled={booking?.problem !== undefined} onadd={() => (adding = true)} />
+    {/if}
   {/snippet}
 </Page>
 {#if adding}<AddMachineDialog onclose={() => (adding = false)} />{/if}

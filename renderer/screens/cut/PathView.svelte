@@ -3,11 +3,10 @@
   import { PlacedParts } from '../../../engine/editing/placed-parts.ts';
   import type { Tool } from '../../canvas/gestures.ts';
   import LayoutCanvas from '../../canvas/LayoutCanvas.svelte';
-  import type { OverlayItem } from '../../canvas/overlay.ts';
   import { formatDuration, formatLongLength, formatNumber, t } from '../../language/index.ts';
   import { Stat } from '../../ui/index.ts';
   import type { CutPlan } from './cut-plan.svelte.ts';
-  import { cutNumbers, partNumbers, pathOverlay } from './path-overlay.ts';
+  import { numberBadges, numberSpots, pathOverlay } from './path-overlay.ts';
 
   const { plan }: { plan: CutPlan } = $props();
 
@@ -15,11 +14,9 @@
   const parts = $derived(new PlacedParts(plan.job, layout));
   const shown = $derived(plan.isEmpty || plan.refusal ? undefined : plan.preview);
   const path = $derived(shown ? pathOverlay(shown) : []);
-  const overlay = $derived.by((): OverlayItem[] => {
-    const { preview, job, isSawn, includes } = plan;
-    if (!preview) return [];
-    return [...path, ...(isSawn ? cutNumbers(preview, includes) : partNumbers(job, layout, preview.order, includes))];
-  });
+  const spots = $derived(plan.preview ? numberSpots(plan.job, layout, plan.preview, plan.isSawn) : []);
+  let canvas = $state<LayoutCanvas>();
+  const overlay = $derived([...path, ...(canvas ? numberBadges(spots, canvas.viewport.camera, plan.includes) : [])]);
 
   const tool: Tool = {
     tap({ at, reach }) {
@@ -32,6 +29,7 @@
 
 <div class="canvas">
   <LayoutCanvas
+    bind:this={canvas}
     job={plan.job}
     {layout}
     {overlay}

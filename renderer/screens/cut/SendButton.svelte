@@ -11,20 +11,25 @@
   import type { CutPlan } from './cut-plan.svelte.ts';
   import { cutChoice, sends } from './sends.svelte.ts';
 
-  const { plan, disabled, onadd }: { plan: CutPlan; disabled: boolean; onadd: () => void } = $props();
+  const {
+    plan,
+    isConfirmed,
+    disabled,
+    onadd,
+  }: { plan: CutPlan; isConfirmed: boolean; disabled: boolean; onadd: () => void } = $props();
 
   const SEND_AGAIN = { en: 'Send again', es: 'Enviar de nuevo' };
   const MAIN = { variant: 'primary', size: 'large', wide: true } as const;
 
   const { layouts } = $derived(plan.job.result);
   const outcome = $derived(sends.outcomeOf(layouts[plan.index]));
-  const isDone = $derived(outcome?.status === 'sent' && plan.scope === 'all');
+  const isDone = $derived((outcome?.status === 'sent' || isConfirmed) && plan.scope === 'all');
   const label = $derived.by(() => {
     const parts = formatParts(plan.only.length);
     if (plan.scope === 'only') return { en: `Send ${parts}`, es: `Enviar ${parts}` };
     if (plan.scope === 'from')
       return { en: `Send from number ${plan.from}`, es: `Enviar desde el número ${plan.from}` };
-    return outcome ? SEND_AGAIN : { en: 'Send to the machine', es: 'Enviar a la máquina' };
+    return outcome || isConfirmed ? SEND_AGAIN : { en: 'Send to the machine', es: 'Enviar a la máquina' };
   });
 
   async function mayRepeat(): Promise<boolean> {
@@ -43,7 +48,7 @@
     const sent = plan;
     const { job, index, selection } = sent;
     const isWhole = selection.only === undefined && (selection.from ?? 1) === 1;
-    if (isWhole && sends.hasReachedMachine(layouts[index]) && !(await mayRepeat())) return;
+    if (isWhole && (isConfirmed || sends.hasReachedMachine(layouts[index])) && !(await mayRepeat())) return;
     if ((await sends.start(job, index, machine, selection)) === 'sent') sent.scope = 'all';
   }
 </script>
@@ -65,7 +70,11 @@
     {t(label)}
   </Button>
   {#if isDone && plan.index + 1 < layouts.length}
-    <Button {...MAIN} icon={ArrowRight} onclick={() => (cutChoice.layout = plan.index + 1)}>
+    <Button
+      {...isConfirmed ? MAIN : { wide: true }}
+      icon={ArrowRight}
+      onclick={() => (cutChoice.layout = plan.index + 1)}
+    >
       {t({ en: 'Next layout', es: 'Siguiente trazado' })}
     </Button>
   {/if}

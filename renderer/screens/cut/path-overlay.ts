@@ -1,12 +1,15 @@
+import { distanceBetween } from '../../../engine/geometry/ring.ts';
 import type { Job, Layout } from '../../../engine/model/job.ts';
 import type { Point } from '../../../engine/model/shape.ts';
 import { laidParts, spotOf } from '../../../engine/toolpath/laid-parts.ts';
 import type { Preview } from '../../../engine/toolpath/plot.ts';
 import { endOf, pointBetween, type Stroke } from '../../../engine/toolpath/stroke.ts';
+import { visibleBounds, type Camera } from '../../canvas/camera.ts';
 import type { OverlayItem } from '../../canvas/overlay.ts';
 
-/** More numbers than this would hide the path. */
-const MOST_NUMBERS = 150;
+/** With more than this in view, numbers would hide the path, and only the first is shown. */
+const MOST_NUMBERS = 200;
+const [BADGE_PIXELS, DIGIT_PIXELS] = [16, 8];
 /** A drill is a point; this gives it something to draw. */
 const DRILL_CROSS = 2;
 
@@ -31,25 +34,27 @@ function linesOf({ points }: Stroke): Point[][] {
   return [1, -1].map((slope) => [-DRILL_CROSS, DRILL_CROSS].map((step): Point => [x + step, y + slope * step]));
 }
 
-/** Each part's place in the order of cutting; of a large layout, only that of the first to be cut. */
-export function partNumbers(
-  job: Job,
-  layout: Layout,
-  order: readonly number[],
-  isMarked: (number: number) => boolean,
-): OverlayItem[] {
+/** Where each number goes, in the order of cutting: on the parts, or on the saw cuts. */
+export function numberSpots(job: Job, layout: Layout, { order, sawCuts }: Preview, isSawn: boolean): Point[] {
+  if (isSawn) return sawCuts.map(({ from, to }) => pointBetween(from, to, 0.5));
   const parts = laidParts(job, layout);
-  const numbers = order.map((_, place) => place + 1);
-  const shown = numbers.length > MOST_NUMBERS ? numbers.filter(isMarked).slice(0, 1) : numbers;
-  return shown.map((number) => badge(spotOf(parts[order[number - 1]]).at, number, isMarked));
+  return order.map((placement) => spotOf(parts[placement]).at);
 }
 
-export function cutNumbers({ sawCuts }: Preview, isMarked: (number: number) => boolean): OverlayItem[] {
-  return sawCuts
-    .slice(0, MOST_NUMBERS)
-    .map(({ from, to }, index) => badge(pointBetween(from, to, 0.5), index + 1, isMarked));
-}
-
-function badge(at: Point, number: number, isMarked: (number: number) => boolean): OverlayItem {
-  return { kind: 'badge', at, text: String(number), tone: isMarked(number) ? 'accent' : 'muted' };
+/** The numbers in view that have room, those to be cut first. Zooming in shows more. */
+export function numberBadges(spots: Point[], camera: Camera, isMarked: (number: number) => boolean): OverlayItem[] {
+  const spacing = (BADGE_PIXELS + DIGIT_PIXELS * String(spots.length).length) / camera.scale;
+  const { minX, minY, maxX, maxY } = visibleBounds(camera);
+  const inView = spots.flatMap(([x, y], i) => (x > minX && x < maxX && y > minY && y < maxY ? [i] : []));
+  const shown: number[] = [];
+  for (const i of [...inView.filter((i) => isMarked(i + 1)), ...inView.filter((i) => !isMarked(i + 1))]) {
+    if (shown.length === (inView.length > MOST_NUMBERS ? 1 : MOST_NUMBERS)) break;
+    if (shown.every((other) => distanceBetween(spots[i], spots[other]) > spacing)) shown.push(i);
+  }
+  return shown.map((i) => ({
+    kind: 'badge',
+    at: spots[i],
+    text: String(i + 1),
+    tone: isMarked(i + 1) ? 'accent' : 'muted',
+  }));
 }

@@ -1,8 +1,8 @@
 <script lang="ts">
   import Scissors from '@lucide/svelte/icons/scissors';
   import { messageOf, type Message } from '../../../engine/model/message.ts';
-  import { calibrated, USUAL_SQUARE } from '../../../engine/toolpath/calibration.ts';
-  import type { Machine } from '../../../engine/toolpath/machine.ts';
+  import { calibrated } from '../../../engine/toolpath/calibration.ts';
+  import { USUAL_SQUARE, type Machine } from '../../../engine/toolpath/machine.ts';
   import { host } from '../../host/host.ts';
   import { sentence, t } from '../../language/index.ts';
   import { notices, settings, type Tone } from '../../state/index.ts';
