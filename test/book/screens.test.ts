@@ -111,7 +111,6 @@ test('a cut is confirmed and undone, and a job that lost its stock is nested aga
   await inspect(page, 'confirm-done');
   expect((await savedFile(page, () => press(page, 'Labels to print'))).text).toMatch(/^%PDF/);
 
-  await shop.stock.scrap({ code: remnants[0].id });
   await press(page, 'Undo the confirmation');
   await button(page, 'Confirm the cut').waitFor();
   await shop.stock.scrap({ code });

@@ -13,7 +13,7 @@ import { materialOfJob, requireMaterial } from './materials.ts';
 import { amountAtHand } from './shelf.ts';
 
 /**
- * The job with the stock that is at hand and not reserved for another job, remnants first. Its result and the flaws
+ * The job with the stock that is at hand and not reserved for another job, small remnants first. Its result and the flaws
  * marked in it stay while their stock does. A job that was cut, wholly or in part, goes on as a new job.
  */
 export function offerStock(db: Database, given: Job, withDefaults: boolean): Job {
@@ -25,7 +25,7 @@ export function offerStock(db: Database, given: Job, withDefaults: boolean): Job
   const free = freeStock(db, material, holder);
   const inUse = new Set(result?.layouts.map(({ stock }) => stock));
   const wanted = new Set(given.stock.filter((stock) => inUse.has(stock.id)).map(({ code }) => code));
-  const remnants = free.filter(({ remnant }) => remnant);
+  const remnants = free.filter(({ remnant }) => remnant).sort((a, b) => a.area - b.area);
   for (const remnant of shortlist(content, remnants)) wanted.add(remnant.id);
   const offered = [...remnants.filter((item) => wanted.has(item.id)), ...free.filter(({ remnant }) => !remnant)];
 

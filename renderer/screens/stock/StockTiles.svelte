@@ -46,7 +46,7 @@
           />
           <span class="line">
             <StockCode code={item.id} />
-            {#if item.kind !== 'roll' && !(item.remnant && item.quantity === 1)}
+            {#if item.quantity > 1 || (item.kind === 'sheet' && !item.remnant)}
               <strong class="numeric">× {formatNumber(item.quantity)}</strong>
             {:else}
               <span class="small muted numeric">{formatArea(item.area)}</span>
