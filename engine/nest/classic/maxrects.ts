@@ -46,6 +46,8 @@ const NUDGES = [
 ];
 /** A box that flaws keep out of this many of its best places waits to be dropped in by its true shape. */
 const MOST_FITS = 8;
+/** Dropping ends on a sheet once this many kinds have found no spot, or a long list would take too long. */
+const MOST_MISSES = 200;
 /** In steps. */
 const HAIR = 1e-6;
 
@@ -105,10 +107,13 @@ class Waiting {
 function fillSheet(grid: Grid, site: Site, waiting: Waiting): Board {
   const boxed = placeBoxes(grid, site, waiting);
   const filler = new Filler(grid, new Settling(grid, boxed, waiting.isStopped).fillHollows().compress().toBoard());
+  let misses = 0;
   waiting.offer((kind) => {
-    const spot = kind.area <= filler.room && filler.bestSpot(shapesOf(grid, kind), DROPPING);
+    if (kind.area > filler.room || misses >= MOST_MISSES) return false;
+    const spot = filler.bestSpot(shapesOf(grid, kind), DROPPING);
     if (spot) filler.add(spot);
-    return Boolean(spot);
+    else misses++;
+    return spot !== undefined;
   });
   return filler.toBoard();
 }
@@ -130,6 +135,7 @@ function placeBoxes(grid: Grid, site: Site, waiting: Waiting): Board {
   });
   let spaces: Box[] = [{ x: 0, y: 0, length, width }];
   waiting.offer((kind) => {
+    if (kind.area > filler.room * (1 + HAIR)) return false;
     const fits = shapesOf(grid, kind).flatMap((shape) => {
       const box = boxOf({ shape, x: 0, y: 0 });
       return spaces
