@@ -1,6 +1,7 @@
-import { Clipper, ClipType, EndType, FillRule, JoinType, PolyTree64 } from 'clipper2-ts';
+import { Clipper, Clipper64, ClipType, EndType, FillRule, JoinType, PolyTree64 } from 'clipper2-ts';
 import type { Path64, PolyPath64 } from 'clipper2-ts';
 import type { Point, Region, Ring } from '../model/shape.ts';
+import './clipper-fix.ts';
 import { boundsOf, counterClockwise } from './ring.ts';
 
 // Booleans and offsets. Results have counter-clockwise outlines and clockwise holes, and never cross themselves.
@@ -35,8 +36,10 @@ class Frame {
   }
 
   combine(operation: ClipType, subject: Path64[], clip: Path64[], rule = FillRule.NonZero): Region[] {
-    const tree = new PolyTree64();
-    Clipper.booleanOpWithPolyTree(operation, subject, clip, tree, rule);
+    const [clipper, tree] = [new Clipper64(), new PolyTree64()];
+    clipper.addSubject(subject);
+    clipper.addClip(clip);
+    if (!clipper.execute(operation, rule, tree)) throw new Error('Polygon clipping failed');
     return this.regionsIn(tree);
   }
 

@@ -72,3 +72,13 @@ export function convexHull(points: readonly Point[]): Ring {
   };
   return [...chain(sorted), ...chain(sorted.toReversed())];
 }
+
+/** How many times a ring's heading goes round: 1 for a simple counter-clockwise ring, −1 for a clockwise one. */
+export function turningNumber(ring: Ring): number {
+  let total = 0;
+  ring.forEach((b, i) => {
+    const [a, c] = [ring.at(i - 1) ?? b, ring[(i + 1) % ring.length]];
+    total += Math.atan2(cross(a, b, c), (b[0] - a[0]) * (c[0] - b[0]) + (b[1] - a[1]) * (c[1] - b[1]));
+  });
+  return Math.round(total / (2 * Math.PI));
+}
