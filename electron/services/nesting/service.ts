@@ -30,7 +30,7 @@ const IDLE_MILLISECONDS = 5000;
 
 export function createNestingService(
   context: ServiceContext<NestingEvents>,
-  filename = workerFile('nest'),
+  { filename = workerFile('nest'), heapMegabytes = WORKER_HEAP_MB } = {},
 ): { procedures: NestingProcedures; close(): Promise<void> } {
   const runs = new Map<string, NestRun>();
   let pool: Piscina<NestTask, TaskAnswer> | undefined;
@@ -41,7 +41,7 @@ export function createNestingService(
     const started = new Piscina<NestTask, TaskAnswer>({
       filename,
       ...limits,
-      resourceLimits: { maxOldGenerationSizeMb: WORKER_HEAP_MB },
+      resourceLimits: { maxOldGenerationSizeMb: heapMegabytes },
     });
     return started.on('error', (error) => context.log(`The nesting pool: ${String(error)}`));
   }

@@ -1,6 +1,14 @@
 import { offset, repair, stroke, union } from '../../geometry/clipping.ts';
 import { ringsCross } from '../../geometry/crossings.ts';
-import { boundsOf, counterClockwise, perimeter, ringContains, signedArea } from '../../geometry/ring.ts';
+import {
+  boundsOf,
+  convexHull,
+  counterClockwise,
+  perimeter,
+  ringContains,
+  signedArea,
+  turningNumber,
+} from '../../geometry/ring.ts';
 import { simplifyOutward, withoutRepeats } from '../../geometry/simplify.ts';
 import type { Region, Ring } from '../../model/shape.ts';
 
@@ -34,11 +42,19 @@ export class Silhouette {
 }
 
 function simplified(regions: Region[], thickness: number): Region[] {
-  return regions.flatMap(({ outline, holes }) => {
+  return regions.map(untwisted).flatMap(({ outline, holes }) => {
     const simplify = (ring: Ring): Ring => withoutRepeats(simplifyOutward(ring, thickness));
     const region = { outline: simplify(outline), holes: holes.map(simplify) };
-    return ringsCross([region.outline, ...region.holes]) ? union([region]) : [region];
+    return ringsCross([region.outline, ...region.holes]) ? union([region]).map(untwisted) : [region];
   });
+}
+
+/** Rounding can leave a tiny twist in a clipped ring, which would spoil its tables. More area is always safe. */
+function untwisted({ outline, holes }: Region): Region {
+  return {
+    outline: turningNumber(outline) === 1 ? outline : convexHull(outline),
+    holes: holes.filter((hole) => turningNumber(hole) === -1),
+  };
 }
 
 /** All that a drawn region takes up, its cut lines included, without the holes smaller than `leastHole`. */

@@ -19,6 +19,8 @@ export interface MoveStyle {
   angleStride: number;
 }
 
+const MOST_ORIENTATIONS_TRIED = 800;
+
 /** Moves one part to where it overlaps least. */
 export class Mover {
   style: MoveStyle = { lines: 0, nudging: 0, nudgeSteps: 1, angleStride: 0 };
@@ -50,12 +52,19 @@ export class Mover {
     arrangement.put(slot, best.shape ?? shape, best.x, best.y);
   }
 
-  /** A random orientation of the kind that has room on the board, if there is one among its main ones. */
+  /** A random orientation of the kind that has room on the board, a main one if possible. */
   fittingShape(kind: Kind): Shape | undefined {
+    return (
+      this.fittingAmong(kind, kind.main) ??
+      (kind.turnsFinely ? this.fittingAmong(kind, [...kind.orientations.keys()]) : undefined)
+    );
+  }
+
+  private fittingAmong(kind: Kind, orientations: readonly number[]): Shape | undefined {
     const { arrangement } = this;
-    const first = this.random.below(kind.main.length);
-    for (let k = 0; k < kind.main.length; k++) {
-      const shape = arrangement.grid.shape(kind, kind.main[(first + k) % kind.main.length]);
+    const first = this.random.below(orientations.length);
+    for (let k = 0; k < Math.min(orientations.length, MOST_ORIENTATIONS_TRIED); k++) {
+      const shape = arrangement.grid.shape(kind, orientations[(first + k) % orientations.length]);
       if (arrangement.admits(shape)) return shape;
     }
     return undefined;

@@ -14,10 +14,10 @@ import { TUNING } from './tuning.ts';
 
 const MOST_STOCKS_TRIED = 12;
 /** With fewer copies on a board, the search finds whatever a lattice would. */
-const LEAST_COPIES_TILED = 12;
+const LEAST_COPIES_TILED = 6;
 
 /** Adds what the boards lack greedily, and submits the result. */
-export function complete({ grid, incumbent, supplies }: Search, budget: Budget, recipe: Partial<Recipe>): void {
+export function complete({ grid, incumbent, supplies }: Search, budget: Budget, recipe: Partial<Recipe>): Board[] {
   const partArea =
     grid.problem.kinds.reduce((sum, { area, copies }) => sum + area * copies.length, 0) -
     areaOf((recipe.start ?? []).flatMap(({ items }) => items));
@@ -27,7 +27,9 @@ export function complete({ grid, incumbent, supplies }: Search, budget: Budget, 
     supplies: inOpeningOrder({ job: grid.problem.job, supplies }, partArea),
   };
   budget.step();
-  incumbent.submit(construct(grid, { ...defaults, ...recipe, isStopped: () => !budget.remains() }), grid);
+  const boards = construct(grid, { ...defaults, ...recipe, isStopped: () => !budget.remains() });
+  incumbent.submit(boards, grid);
+  return boards;
 }
 
 /** Brings an earlier result onto the grid. What no longer fits where it was goes elsewhere. */
@@ -46,14 +48,14 @@ export function resume(search: Search, layouts: readonly Layout[], budget: Budge
 
 /** Builds layouts that open each kind of stock first, and that move the last board's parts to other stock. */
 export function tryOtherStock(search: Search, budget: Budget): void {
-  const { grid, incumbent, supplies } = search;
+  const { grid, supplies } = search;
   if (supplies.length < 2) return;
   const all = inOpeningOrder({ job: grid.problem.job, supplies }, Infinity);
   for (const preferred of all.slice(0, MOST_STOCKS_TRIED)) {
-    if (budget.remains())
-      complete(search, budget, { supplies: [preferred, ...all.filter((other) => other !== preferred)] });
+    if (!budget.remains()) return;
+    const boards = complete(search, budget, { supplies: [preferred, ...all.filter((other) => other !== preferred)] });
+    rehouseLastBoard(search, portion(budget, 0.2), boards);
   }
-  rehouseLastBoard(search, budget, incumbent.boards(grid));
 }
 
 export function rehouseLastBoard(search: Search, budget: Budget, boards: readonly Board[]): void {
@@ -84,7 +86,9 @@ export function tryLattices(search: Search, whole: Budget): void {
   const { site, others } = mainSite(incumbent.boards(grid));
   const pieces = supplies.find((supply) => supply.site === site)?.pieces ?? 1;
   const wanted = [...Map.groupBy(missingKinds(grid.problem.kinds, others), (kind) => kind)]
-    .filter(([kind, copies]) => copies.length >= LEAST_COPIES_TILED && kind.area * LEAST_COPIES_TILED <= site.capacity)
+    .filter(
+      ([kind, copies]) => copies.length >= LEAST_COPIES_TILED && kind.area * (LEAST_COPIES_TILED - 1) < site.capacity,
+    )
     .sort(([a], [b]) => b.priority - a.priority || b.hullArea - a.hullArea);
   const budget = portion(whole, 0.5);
   const fillers: Filler[] = [];

@@ -33,13 +33,14 @@ export class Shortener {
   /** The next shorter strip, however different. Undefined when the budget ends, or no part could be any shorter. */
   explore(strip: Strip, budget: Budget): Strip | undefined {
     const { separator, random } = this;
-    const leastCut = TUNING.leastCut;
+    const { leastCut } = TUNING;
+    if (!budget.step()) return undefined;
     for (; this.exploringCut > leastCut; this.exploringCut = Math.max(leastCut, this.exploringCut * TUNING.cutDecay)) {
       if (this.cut(strip, this.exploringCut) && separator.separate(TUNING.quickEffort, budget)) return this.current();
       if (!budget.remains()) return undefined;
     }
     if (!this.cut(strip, leastCut)) return undefined;
-    const { length } = separator.arrangement;
+    const length = separator.arrangement.period || separator.arrangement.length;
     const failures: { board: Board; loss: number }[] = [];
     while (!separator.separate(TUNING.fullEffort, budget)) {
       if (!budget.remains()) return undefined;
@@ -57,7 +58,7 @@ export class Shortener {
 
   /** The next slightly shorter strip, with the same arrangement of parts. */
   finish(strip: Strip, budget: Budget): Strip | undefined {
-    while (budget.remains()) {
+    while (budget.step()) {
       const isCut = this.cut(strip, this.finishingCut);
       if (isCut && this.separator.separate(TUNING.finishingEffort, budget)) return this.current();
       if (!isCut && this.finishingCut <= TUNING.leastFinishingCut) break;

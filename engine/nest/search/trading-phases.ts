@@ -65,10 +65,14 @@ export function releaseStock(search: Search, budget: Budget): void {
   const failed = new Set<string>();
   for (let ambition = TUNING.firstAmbition; budget.remains();) {
     const boards = incumbent.boards(grid);
-    const releases = findReleases(boards, supplies, grid, random).filter(
-      ({ density }) => density <= plausibleDensity(boards),
-    );
-    if (releases.length === 0) return;
+    const possible = findReleases(boards, supplies, grid, random);
+    const releases = possible.filter(({ density }) => density <= plausibleDensity(boards));
+    if (releases.length === 0) {
+      // Parts that tile their stock defy what is plausible, so the easiest release still gets one short try.
+      if (possible.length > 0 && carryOut(search, planRelease(boards, possible[0], grid), portion(budget, 0.15)))
+        continue;
+      return;
+    }
     if (releases.every(({ name }) => failed.has(name))) failed.clear();
     const wanted = releases[0].density + ambition * random.next();
     const miss = ({ density, given, name }: Release): number =>

@@ -62,8 +62,9 @@ function* materialFaults(
     }
     for (const { quality, area } of zones) {
       if (quality >= (part.minQuality ?? Infinity) || !clash(solid, area, 0, tolerance)) continue;
-      const [en, es] = [`${name} lies on a zone of quality ${quality}`, `${name} pisa una zona de calidad ${quality}`];
-      yield fault('zone', [index], en, es);
+      const [en, es] =
+        quality > 0 ? [`a zone of quality ${quality}`, `una zona de calidad ${quality}`] : ['a flaw', 'un defecto'];
+      yield fault('zone', [index], `${name} lies on ${en}`, `${name} pisa ${es}`);
     }
   }
 }

@@ -1,0 +1,177 @@
+import fc from 'fast-check';
+import { describe, expect, test } from 'vitest';
+import { difference, intersection, repair } from '../../engine/geometry/clipping.ts';
+import { ringsCross } from '../../engine/geometry/crossings.ts';
+import { regionArea } from '../../engine/geometry/ring.ts';
+import { makeJob } from '../../engine/model/job-schema.ts';
+import { placeRegion } from '../../engine/model/pose.ts';
+import { Arrangement } from '../../engine/nest/grid/arrangement.ts';
+import { toLayouts } from '../../engine/nest/grid/board.ts';
+import { BoxIndex } from '../../engine/nest/grid/box-index.ts';
+import { Grid } from '../../engine/nest/grid/grid.ts';
+import { Neighbours } from '../../engine/nest/grid/neighbours.ts';
+import { prepareProblem } from '../../engine/nest/problem/problem.ts';
+import { areaTakenBy, Silhouette } from '../../engine/nest/problem/silhouette.ts';
+import { Random } from '../../engine/nest/random.ts';
+import { LineSearch, NOWHERE } from '../../engine/nest/search/line-search.ts';
+import { Penalties } from '../../engine/nest/search/penalties.ts';
+import { drawnRegion, starOutline } from '../support/arbitraries.ts';
+import { rectangle, sheet } from '../support/jobs.ts';
+
+const areaOf = (regions) => regions.reduce((sum, region) => sum + regionArea(region), 0);
+
+function setUp(regions, step) {
+  const parts = regions.map((region, i) => ({
+    id: `${i}`,
+    ...region,
+    priority: i,
+    rotations: [0, 90, 180, 270, 33],
+    mirror: 'allowed',
+  }));
+  const job = makeJob({ parts, stock: [sheet(5000, 5000)] });
+  const problem = prepareProblem(job, step);
+  return { job, problem, grid: new Grid(problem, step), site: problem.supplies[0].site };
+}
+
+function depthBetween(grid, site, fixed, moving) {
+  const neighbours = new Neighbours();
+  neighbours.gather(
+    new Arrangement(grid, { site, items: [fixed] }),
+    moving.shape,
+    -1,
+    moving.x,
+    moving.y,
+    moving.x,
+    moving.y,
+  );
+  return neighbours.count === 0 ? 0 : neighbours.depth(grid.tables.store.data, 0, moving.x, moving.y);
+}
+
+describe('no-fit tables', () => {
+  const shrunk = (ring, factor) => ring.map(([x, y]) => [x * factor, y * factor]);
+  const fewVertices = starOutline.filter((ring) => ring.length <= 12);
+  const region = fc.tuple(fewVertices, fc.constantFrom(1, 0.2), fc.boolean()).map(([ring, size, hasHole]) => ({
+    outline: shrunk(ring, size),
+    holes: hasHole ? [shrunk(ring, 0.8 * size)] : [],
+  }));
+
+  test('forbid an offset exactly where the outlines overlap, for every turn, hand and order', () => {
+    const agrees = (a, b, seed) => {
+      const { job, problem, grid, site } = setUp([a, b], 1);
+      const random = new Random(seed);
+      for (let trial = 0; trial < 30; trial++) {
+        const spread = random.pick([10, 100]);
+        const items = problem.kinds.map((kind) => ({
+          shape: grid.shape(kind, random.below(kind.orientations.length)),
+          x: 500 + random.below(spread),
+          y: 500 + random.below(spread),
+        }));
+        const [first, second] = toLayouts([{ site, items }], grid)[0].placements.map((placement) => [
+          placeRegion(job.parts[placement.part], placement),
+        ]);
+        const common = areaOf(intersection(first, second));
+        if (common > 0 && common < 0.01) continue;
+        const depth = depthBetween(grid, site, items[0], items[1]);
+        expect(depth > 0).toBe(common > 0);
+        expect(depthBetween(grid, site, items[1], items[0])).toBe(depth);
+      }
+    };
+    fc.assert(fc.property(region, region, fc.nat(), agrees), { seed: 2, numRuns: 120 });
+  });
+
+  test('measure the way out, and let a tab slide into a slot of its own width', () => {
+    const slot = [
+      [0, 0],
+      [30, 0],
+      [30, 30],
+      [20, 30],
+      [20, 10],
+      [10, 10],
+      [10, 30],
+      [0, 30],
+    ];
+    const { problem, grid, site } = setUp([{ outline: slot }, { outline: rectangle(10, 10) }], 1);
+    const at = (index, x, y) => {
+      const shape = grid.shape(problem.kinds[index], 0);
+      return { shape, x: x - Math.round(shape.extent.minX), y: y - Math.round(shape.extent.minY) };
+    };
+    const depthAt = (x, y) => depthBetween(grid, site, at(0, 100, 100), at(1, 100 + x, 100 + y));
+    expect([depthAt(10, 10), depthAt(10, 25), depthAt(13, 15), depthAt(10, 6), depthAt(30, 0)]).toEqual([
+      0, 0, 3, 4, 0,
+    ]);
+  });
+});
+
+test('a line search finds a free position wherever trying every position does, and prices it alike', () => {
+  const agrees = (outlines, seed) => {
+    const { problem, grid, site } = setUp(
+      outlines.map((outline) => ({ outline })),
+      2,
+    );
+    const random = new Random(seed);
+    const items = problem.kinds.map((kind) => ({
+      shape: grid.shape(kind, random.pick(kind.main)),
+      x: 100 + random.below(150),
+      y: 100 + random.below(150),
+    }));
+    const arrangement = new Arrangement(grid, { site, items });
+    const penalties = new Penalties(grid);
+    penalties.reset(arrangement);
+    const search = new LineSearch(arrangement, penalties);
+    search.focus(0, items[0].shape, 100, 100, 250, 250);
+    for (let line = 100; line <= 250; line += 15) {
+      for (const axis of [0, 1]) {
+        const costAt = (position) =>
+          axis === 0 ? search.costAt(position, line, Infinity) : search.costAt(line, position, Infinity);
+        const costs = Array.from({ length: 151 }, (_, k) => costAt(100 + k));
+        const found = search.along(axis, line, 100, 250, Infinity);
+        expect(found).not.toBe(NOWHERE);
+        expect(search.cost).toBeCloseTo(costAt(found), 3);
+        expect(search.cost === 0).toBe(costs.includes(0));
+      }
+    }
+  };
+  fc.assert(fc.property(fc.array(starOutline, { minLength: 2, maxLength: 7 }), fc.nat(), agrees), {
+    seed: 3,
+    numRuns: 60,
+  });
+});
+
+test('a silhouette covers the drawn region and every finer silhouette', () => {
+  const covers = (drawn) => {
+    const silhouette = new Silhouette(areaTakenBy(drawn), 0.25);
+    let inner = repair(drawn);
+    for (const step of [0.25, 1, 8]) {
+      const regions = silhouette.forStep(step);
+      expect(areaOf(difference(inner, regions))).toBeLessThan(0.01);
+      inner = regions;
+    }
+  };
+  fc.assert(fc.property(drawnRegion, covers), { seed: 4, numRuns: 150 });
+  expect(ringsCross([rectangle(5, 5), rectangle(1, 1, 2, 2)])).toBe(false);
+  expect(ringsCross([rectangle(5, 5), rectangle(1, 9, 2, 2)])).toBe(true);
+});
+
+test('the box index misses no box that a query touches, through moves and removals', () => {
+  const random = new Random(5);
+  const randomBox = () => {
+    const [x, y] = [random.below(1400) - 200, random.below(400) - 50];
+    return [x, y, x + random.below(150), y + random.below(80)];
+  };
+  const index = new BoxIndex();
+  index.reset(70, 1000, 300);
+  const boxes = new Map();
+  const found = new Int32Array(70);
+  for (let turn = 0; turn < 1000; turn++) {
+    const id = random.below(70);
+    if (random.next() < 0.2 && boxes.delete(id)) index.remove(id);
+    else index.set(id, ...boxes.set(id, randomBox()).get(id));
+    const query = randomBox();
+    const hits = [...found.subarray(0, index.search(...query, found))];
+    const touching = [...boxes].filter(
+      ([, box]) => box[0] <= query[2] && box[1] <= query[3] && box[2] >= query[0] && box[3] >= query[1],
+    );
+    expect(hits).toEqual(expect.arrayContaining(touching.map(([key]) => key)));
+    expect(hits.every((hit) => boxes.has(hit))).toBe(true);
+  }
+});
