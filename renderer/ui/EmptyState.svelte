@@ -45,6 +45,7 @@
   }
   p {
     max-width: 52ch;
+    text-wrap: balance;
   }
   .row {
     flex-wrap: wrap;

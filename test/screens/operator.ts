@@ -24,7 +24,7 @@ export async function keyIn(page, ...texts) {
 /** The open job, as Save writes it. */
 export async function save(page) {
   const { text } = await savedFile(page, () => press(page.getByRole('banner'), 'Save'));
-  await press(page.getByRole('status').filter({ hasText: 'Saved as' }), 'Dismiss');
+  await see(page.getByRole('banner'), /^Saved/);
   return JSON.parse(text);
 }
 

@@ -4,7 +4,7 @@ import { expect, test } from 'vitest';
 import { parseJob } from '../../engine/model/job-file.ts';
 import { verify } from '../../engine/nest/verify/verify.ts';
 import { openApplication } from '../support/browser.ts';
-import { button, press, save, see } from './operator.ts';
+import { field, goTo, press, see } from './operator.ts';
 
 const FOLDER = join(import.meta.dirname, '../../resources/samples');
 
@@ -15,12 +15,26 @@ test.each(readdirSync(FOLDER))('%s holds a valid layout of every part, named in 
   expect([job, ...job.parts].filter((named) => !named.name || !named.translations?.es)).toEqual([]);
 });
 
-test('a sample nests at one click', async () => {
-  const { page } = await openApplication();
-  await press(page, /^Shirt marker/);
-  await see(page, 'Parts placed');
-  await press(page, 'Stop');
-  await button(page, 'Cut now').waitFor();
-  const job = await save(page);
-  expect(job.result.layouts.flatMap(({ placements }) => placements)).toHaveLength(48);
+/** As the first release stores them, but for a theme that it does not know. */
+const STORED_SETTINGS = {
+  language: 'es',
+  units: 'in',
+  theme: 'sepia',
+  currency: '€',
+  usualMaterial: { stock: [{ id: 'roll', kind: 'roll', width: 1270, remnant: false, zones: [] }], gap: 2, margin: 5 },
+};
+
+test('stored settings are honoured, and a sample nests at one click', async () => {
+  const { page, call } = await openApplication();
+  await call('jobs.changeSettings', STORED_SETTINGS);
+  await page.reload();
+  await press(page, 'Trabajo vacío');
+  expect(await field(page, 'Ancho').inputValue()).toBe('50');
+
+  await goTo(page, 'Inicio');
+  await press(page, /^Marcada de camisas/);
+  await see(page, /^€\s\d+,\d\d$/);
+  await press(page, 'Parar');
+  await press(page, 'Revisar el trazado');
+  await see(page, '48 piezas');
 });

@@ -77,6 +77,7 @@ test('the import preview shows what is wrong, and reads again as the operator me
   await see(preview, '400 × 300 mm');
   await type(preview, 'Close gaps up to', '5');
   await see(preview, '200 × 100 mm');
+  await field(preview, 'Parts may turn').selectOption('One way');
   await field(preview, 'Layer Jig').selectOption('Ignore');
   await press(preview, /old\.dwg/);
   await see(preview, 'old.dwg: this is a DWG drawing');
@@ -89,13 +90,13 @@ test('the import preview shows what is wrong, and reads again as the operator me
   await press(dialog(page), 'Preview');
   await press(dialog(page), 'Add 5 parts');
 
-  const sizes = (await save(page)).parts.map(({ outline, quantity }) => {
+  const sizes = (await save(page)).parts.map(({ outline, quantity, rotations }) => {
     const { minX, minY, maxX, maxY } = boundsOf(outline);
-    return [maxX - minX, maxY - minY, quantity];
+    return [maxX - minX, maxY - minY, quantity, rotations];
   });
   expect(sizes).toEqual([
-    [400, 300, 3],
-    [200, 100, 3],
-    [562, 300, 5],
+    [400, 300, 3, [0]],
+    [200, 100, 3, [0]],
+    [562, 300, 5, [0, 90, 180, 270]],
   ]);
 });

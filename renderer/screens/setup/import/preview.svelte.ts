@@ -1,10 +1,10 @@
-import { checkCopies } from '../../../../engine/import/new-job.ts';
 import type { ImportOptionsInput } from '../../../../engine/import/options.ts';
 import type { ImportOutcome } from '../../../../engine/import/report.ts';
 import type { Job } from '../../../../engine/model/job.ts';
 import { messageOf, type Message } from '../../../../engine/model/message.ts';
 import { host } from '../../../host/host.ts';
 import { settings } from '../../../state/index.ts';
+import { chosenJob } from './chosen-job.ts';
 
 export type Source = { name: string } & ({ base64: string } | { text: string });
 
@@ -41,20 +41,9 @@ export class Preview {
     this.#task = undefined;
   }
 
-  /** With the sets and the rotations that were chosen. Throws where that makes too many copies. */
   job(): Job | undefined {
-    const { job, files: reports = [] } = this.outcome ?? {};
-    const rotationsOf = new Map(
-      reports.flatMap(({ parts }, index) => parts.map((id) => [id, this.files[index].options.rotations] as const)),
-    );
-    if (!job || (this.sets === 1 && this.files.every(({ options }) => !options.rotations))) return job;
-    const parts = job.parts.map((part) => ({
-      ...part,
-      quantity: part.quantity * this.sets,
-      rotations: rotationsOf.get(part.id) ?? part.rotations,
-    }));
-    checkCopies(parts);
-    return { ...job, parts, result: undefined };
+    const options = this.files.map((file) => file.options);
+    return this.outcome && chosenJob(this.outcome, options, this.sets);
   }
 
   async #read(): Promise<void> {
