@@ -1,9 +1,9 @@
 import type { Stock } from '../../model/job.ts';
 import { piecesAtHand } from '../../model/stock.ts';
-import { timesWithin } from './fill.ts';
 import { countsIn, countsLeft, isBare, usedLength, type Panel, type Piece, type Plan } from './plan.ts';
 import type { Problem, Source } from './problem.ts';
 import { goesFirst } from './score.ts';
+import { timesWithin } from './tactics/fill.ts';
 import { isNone, totalOf, type ByKind, type Work } from './task.ts';
 
 export type Filler = (source: Source, wanted: ByKind) => Generator<Work, readonly Piece[][]>;

@@ -2,13 +2,16 @@ import type { MethodContext } from '../method.ts';
 import { planOf } from './layouts.ts';
 import { finish, SLICE } from './pacing.ts';
 import type { Problem } from './problem.ts';
-import { boundOf } from './proof.ts';
 import { compareScores } from './score.ts';
 import { Standing } from './standing.ts';
-import { firstPlan, tacticsFor, type Tactic } from './tactics.ts';
+import { firstPlan } from './tactics/building.ts';
+import { boundOf } from './tactics/proof.ts';
+import { tacticsFor, type Tactic } from './tactics/tactics.ts';
 
 /** A tactic that keeps finding better plans gets up to this many times its share. */
 const MOST_FAVOUR = 8;
+/** After a fruitless turn. */
+const FAVOUR_KEPT = 0.997;
 
 interface Turn {
   readonly tactic: Tactic;
@@ -46,7 +49,7 @@ function takeTurn(turn: Turn, standing: Standing): boolean {
   let work = 0;
   while (work < SLICE) work += turn.tactic.steps.next().value ?? Infinity;
   const isBetter = compareScores(standing.score, before) < 0;
-  turn.favour = isBetter ? Math.min(MOST_FAVOUR, 2 * turn.favour) : 1 + (turn.favour - 1) * 0.997;
+  turn.favour = isBetter ? Math.min(MOST_FAVOUR, 2 * turn.favour) : 1 + (turn.favour - 1) * FAVOUR_KEPT;
   turn.clock += work / (turn.tactic.share * turn.favour);
   return isBetter;
 }

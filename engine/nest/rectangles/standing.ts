@@ -1,8 +1,16 @@
 import type { MethodContext } from '../method.ts';
+import type { Random } from '../random.ts';
 import { layoutsOf } from './layouts.ts';
 import type { Plan } from './plan.ts';
 import type { Problem } from './problem.ts';
 import { compareScores, scoreOf, type Score } from './score.ts';
+
+/** What every tactic works with. */
+export interface Workshop {
+  readonly problem: Problem;
+  readonly standing: Standing;
+  readonly random: Random;
+}
 
 /** The best plan so far, on this worker or any other. */
 export class Standing {

@@ -13,6 +13,11 @@ export function footprintsOf({ kinds }: Problem): number[] {
   return kinds.map((kind) => kind.footprint);
 }
 
+/** A little more than the footprint for larger kinds, which are harder to place late. */
+export function startingWorth({ kinds }: Problem): number[] {
+  return kinds.map((kind) => kind.footprint ** 1.03);
+}
+
 /** Areas at their face value in one tier of priority, and far more or less in those above and below it. */
 export function worthByPriority({ kinds }: Problem, focus: number): number[] {
   const clamp = (tiers: number): number => Math.max(-MOST_TIERS_APART, Math.min(MOST_TIERS_APART, tiers));
@@ -25,6 +30,7 @@ export function worthByPriority({ kinds }: Problem, focus: number): number[] {
  */
 export function correctedWorth(problem: Problem, plan: Plan, worth: ByKind, random: Random): number[] {
   const { kinds, sources } = problem;
+  const base = startingWorth(problem);
   const [taken, counts] = [kinds.map(() => 0), kinds.map(() => 0)];
   for (const { source, pieces } of plan) {
     const { fields, stock } = sources[source];
@@ -35,7 +41,7 @@ export function correctedWorth(problem: Problem, plan: Plan, worth: ByKind, rand
         const filled = group.reduce((sum, piece) => sum + areaOf(piece), 0);
         const spread = Math.min(2, (length * fields[index].width) / filled);
         for (const { kind } of group) {
-          taken[kind] += spread * kinds[kind].footprint ** 1.03;
+          taken[kind] += spread * base[kind];
           counts[kind]++;
         }
       }
@@ -44,7 +50,7 @@ export function correctedWorth(problem: Problem, plan: Plan, worth: ByKind, rand
   const pace = 0.1 + 0.4 * random.next();
   return worth.map((old, kind) => {
     const unplaced = kinds[kind].copies.length - counts[kind];
-    const mean = (taken[kind] + unplaced * 2 * kinds[kind].footprint ** 1.03) / kinds[kind].copies.length;
+    const mean = (taken[kind] + unplaced * 2 * base[kind]) / kinds[kind].copies.length;
     return ((1 - pace) * old + pace * mean) * (1 + 0.02 * (random.next() - 0.5));
   });
 }

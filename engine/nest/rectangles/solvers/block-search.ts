@@ -1,9 +1,9 @@
-import type { Random } from '../random.ts';
-import { otherAxis, type Axis, type Size } from './box.ts';
-import { stagesAfterCut, type Field } from './fields.ts';
-import type { Piece } from './plan.ts';
-import { leastOf } from './kinds.ts';
-import { emptyPacking, gainOf, kindsIn, type Packing, type Search, type Task, type Work } from './task.ts';
+import type { Random } from '../../random.ts';
+import { otherAxis, type Axis, type Size } from '../box.ts';
+import { stagesAfterCut, type Field } from '../fields.ts';
+import { leastOf } from '../kinds.ts';
+import type { Piece } from '../plan.ts';
+import { emptyPacking, gainOf, kindsIn, type Packing, type Search, type Task, type Work } from '../task.ts';
 
 /** A grid of equal boxes. */
 interface Block {

@@ -1,9 +1,9 @@
-import type { Random } from '../random.ts';
+import type { Random } from '../../random.ts';
+import type { Field } from '../fields.ts';
+import type { Piece } from '../plan.ts';
+import { gainOf, kindsIn, totalOf, type Packing, type Search, type Task, type Work } from '../task.ts';
+import { footprintsOf } from '../worth.ts';
 import type { Board } from './board.ts';
-import type { Field } from './fields.ts';
-import type { Piece } from './plan.ts';
-import { gainOf, kindsIn, totalOf, type Packing, type Search, type Task, type Work } from './task.ts';
-import { footprintsOf } from './worth.ts';
 
 /** One round looks at no more boards, waiting kinds and copies of each, so its cost does not grow with the job. */
 const MOST = { boards: 40, kinds: 12, copies: 6 };

@@ -1,11 +1,11 @@
-import type { Random } from '../random.ts';
-import { areaOf, type Size } from './box.ts';
-import type { Field } from './fields.ts';
-import type { Piece } from './plan.ts';
-import { leastOf } from './kinds.ts';
+import type { Random } from '../../random.ts';
+import { areaOf, type Size } from '../box.ts';
+import type { Field } from '../fields.ts';
+import { leastOf } from '../kinds.ts';
+import type { Piece } from '../plan.ts';
+import { emptyPacking, gainOf, kindsIn, totalOf, type Packing, type Search, type Task, type Work } from '../task.ts';
+import { footprintsOf } from '../worth.ts';
 import { Skyline } from './skyline.ts';
-import { emptyPacking, gainOf, kindsIn, totalOf, type Packing, type Search, type Task, type Work } from './task.ts';
-import { footprintsOf } from './worth.ts';
 
 /** Some copies of a kind in one of their turns: an entry in the order that is searched. */
 interface Entry extends Size {

@@ -1,8 +1,8 @@
-import { AXES, fitsIn, sizeOf, type Axis } from './box.ts';
-import type { Field } from './fields.ts';
-import type { Piece } from './plan.ts';
+import { AXES, fitsIn, sizeOf, type Axis } from '../box.ts';
+import type { Field } from '../fields.ts';
+import type { Piece } from '../plan.ts';
+import { kindsIn, type Task, type Work } from '../task.ts';
 import { restsOf, sumsOf, thinned } from './positions.ts';
-import { kindsIn, type Task, type Work } from './task.ts';
 
 /** A table that takes less work than this keeps every position, and so knows the shortest best pattern. */
 const QUICK: Work = 1e7;

@@ -1,5 +1,5 @@
-import { otherAxis, sizeOf, stripsOf, type Axis, type Size } from './box.ts';
-import type { Piece } from './plan.ts';
+import { otherAxis, sizeOf, stripsOf, type Axis, type Size } from '../box.ts';
+import type { Piece } from '../plan.ts';
 
 /**
  * A guillotine pattern without positions: one box, or branches side by side along an axis. Its size is the least

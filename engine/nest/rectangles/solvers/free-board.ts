@@ -1,10 +1,10 @@
-import type { Random } from '../random.ts';
+import type { Random } from '../../random.ts';
+import { overlaps, type Box, type Size } from '../box.ts';
+import { spacesAmong, spacesAround } from '../free-spaces.ts';
+import type { Piece } from '../plan.ts';
+import type { Problem } from '../problem.ts';
+import type { Work } from '../task.ts';
 import type { Board } from './board.ts';
-import { overlaps, type Box, type Size } from './box.ts';
-import { spacesAmong, spacesAround } from './free-spaces.ts';
-import type { Piece } from './plan.ts';
-import type { Problem } from './problem.ts';
-import type { Work } from './task.ts';
 
 /** A board on which boxes may interlock in any way. Its spaces are the maximal empty rectangles. */
 export class FreeBoard implements Board {

@@ -1,10 +1,10 @@
-import type { Random } from '../random.ts';
-import { areaOf, fitsIn, reachOf } from './box.ts';
-import { stagesAfterCut, type Field } from './fields.ts';
-import { PatternTable } from './pattern-table.ts';
-import { countsIn, shifted, type Piece } from './plan.ts';
-import { canHold, fieldOf, type Problem, type Source } from './problem.ts';
-import { gainOf, kindsIn, searchFor, totalOf, type ByKind, type Solver, type Task, type Work } from './task.ts';
+import type { Random } from '../../random.ts';
+import { areaOf, fitsIn, reachOf } from '../box.ts';
+import { stagesAfterCut, type Field } from '../fields.ts';
+import { countsIn, shifted, type Piece } from '../plan.ts';
+import { canHold, fieldOf, type Problem, type Source } from '../problem.ts';
+import { PatternTable } from '../solvers/pattern-table.ts';
+import { gainOf, kindsIn, searchFor, totalOf, type ByKind, type Solver, type Task, type Work } from '../task.ts';
 
 /** How pieces of stock are filled, one at a time. */
 export interface Filling {

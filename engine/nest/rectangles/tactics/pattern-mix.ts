@@ -1,14 +1,14 @@
-import type { Stock } from '../../model/job.ts';
-import type { Random } from '../random.ts';
-import { reachOf, stagesAlong, stripsOf } from './box.ts';
-import { stagesAfterCut } from './fields.ts';
+import type { Stock } from '../../../model/job.ts';
+import type { Random } from '../../random.ts';
+import { reachOf, stagesAlong, stripsOf } from '../box.ts';
+import { stagesAfterCut } from '../fields.ts';
+import { stockLeft } from '../panel-by-panel.ts';
+import { countsIn, countsLeft, isBare, shifted, type Panel, type Piece, type Plan } from '../plan.ts';
+import { fieldOf, type Problem } from '../problem.ts';
+import { goesFirst } from '../score.ts';
+import { isNone, kindsIn, type ByKind, type Solver, type Work } from '../task.ts';
 import { bestStretch, fillFields, timesWithin } from './fill.ts';
 import { MasterProgram, type Column } from './master-program.ts';
-import { stockLeft } from './panel-by-panel.ts';
-import { countsIn, countsLeft, isBare, shifted, type Panel, type Piece, type Plan } from './plan.ts';
-import { fieldOf, type Problem } from './problem.ts';
-import { goesFirst } from './score.ts';
-import { isNone, kindsIn, type ByKind, type Solver, type Work } from './task.ts';
 
 /** A panel; or a stretch of the roll, where that is the only stock. */
 interface Pattern extends Column {

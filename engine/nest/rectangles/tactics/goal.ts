@@ -1,9 +1,9 @@
-import type { Random } from '../random.ts';
-import { areaOf, reachOf, stagesAlong, stripsOf } from './box.ts';
-import { stagesAfterCut, type Field } from './fields.ts';
-import { isBare, lengthAt, shifted, type Panel, type Piece, type Plan } from './plan.ts';
-import { fieldOf, type Problem } from './problem.ts';
-import type { ByKind, Task } from './task.ts';
+import type { Random } from '../../random.ts';
+import { areaOf, reachOf, stagesAlong, stripsOf } from '../box.ts';
+import { stagesAfterCut, type Field } from '../fields.ts';
+import { isBare, lengthAt, shifted, type Panel, type Piece, type Plan } from '../plan.ts';
+import { fieldOf, type Problem } from '../problem.ts';
+import type { ByKind, Task } from '../task.ts';
 
 /** A task whose solution makes a better plan. */
 export interface Goal {

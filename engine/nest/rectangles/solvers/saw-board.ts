@@ -1,11 +1,11 @@
-import type { Random } from '../random.ts';
+import type { Random } from '../../random.ts';
+import { AXES, otherAxis, type Axis, type Size } from '../box.ts';
+import { sawAxisOf, type Field } from '../fields.ts';
+import type { Piece } from '../plan.ts';
+import type { Problem } from '../problem.ts';
+import type { Work } from '../task.ts';
 import type { Board } from './board.ts';
-import { AXES, otherAxis, type Axis, type Size } from './box.ts';
 import { leafOf, piecesOf, rowOf, treeOf, type CutTree } from './cut-tree.ts';
-import { sawAxisOf, type Field } from './fields.ts';
-import type { Piece } from './plan.ts';
-import type { Problem } from './problem.ts';
-import type { Work } from './task.ts';
 
 /** A branch, and the way back to the root. */
 interface Path {

@@ -1,7 +1,7 @@
-import type { Random } from '../random.ts';
-import type { Size } from './box.ts';
-import type { Piece } from './plan.ts';
-import type { Work } from './task.ts';
+import type { Random } from '../../random.ts';
+import type { Size } from '../box.ts';
+import type { Piece } from '../plan.ts';
+import type { Work } from '../task.ts';
 
 /** What lies in one field while it is being rearranged. A board never changes: each step gives a new one. */
 export interface Board {

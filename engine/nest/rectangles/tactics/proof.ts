@@ -1,13 +1,13 @@
-import { piecesAtHand } from '../../model/stock.ts';
-import { areaOf, fitsIn } from './box.ts';
+import { piecesAtHand } from '../../../model/stock.ts';
+import { areaOf, fitsIn } from '../box.ts';
+import { countsLeft, lengthAt } from '../plan.ts';
+import type { Problem } from '../problem.ts';
+import { materialOf, scoreOf, type Score } from '../score.ts';
+import { PatternTable } from '../solvers/pattern-table.ts';
+import type { Standing } from '../standing.ts';
+import { totalOf, type Work } from '../task.ts';
+import { footprintsOf } from '../worth.ts';
 import { hasPlenty } from './fill.ts';
-import { PatternTable } from './pattern-table.ts';
-import { countsLeft, lengthAt } from './plan.ts';
-import type { Problem } from './problem.ts';
-import { materialOf, scoreOf, type Score } from './score.ts';
-import type { Standing } from './standing.ts';
-import { totalOf, type Work } from './task.ts';
-import { footprintsOf } from './worth.ts';
 
 /** Some seconds. */
 const MOST_WORK: Work = 4e8;
