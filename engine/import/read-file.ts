@@ -27,6 +27,11 @@ const READERS: Record<Syntax, Reader> = {
   'cut-list': async (bytes, reading) => (await import('./cut-list/read-cut-list.ts')).readCutList(bytes, reading),
 };
 
+const ALWAYS_MM = {
+  en: 'jobs and piece lists are always in millimetres, so other units were not applied',
+  es: 'los trabajos y las listas de piezas van siempre en milímetros, así que no se aplicaron otras unidades',
+};
+
 /** Reads a file of any format. A failure is told in the report, never thrown. */
 export async function readFile({ name, bytes, options }: FileToRead): Promise<FileImport> {
   const reading = new Reading(name, options);
@@ -36,6 +41,7 @@ export async function readFile({ name, bytes, options }: FileToRead): Promise<Fi
     const syntax = detectSyntax(name, bytes);
     report.format = syntax === 'json' ? 'job' : syntax;
     const job = await READERS[syntax](bytes, reading);
+    if (!report.units && (options.forceUnits ?? options.units ?? 'mm') !== 'mm') reading.note('warning', ALWAYS_MM);
     return { job, report: { ...report, parts: job.parts.map(({ id }) => id) } };
   } catch (error) {
     return { report: { ...report, drawn: [], error: messageOf(error) } };

@@ -148,6 +148,12 @@ test('unfolds a half piece whose boundary is in several polylines', async () => 
   ]);
 });
 
+test('draws a second closed line on the boundary layer, and does not cut it out', async () => {
+  const { parts, notes } = await onePiece([panel(300), box(280, 180, 10, 10, 8, 1)]);
+  expect(parts).toMatchObject([{ holes: [], marks: [{ kind: 'line', closed: true }] }]);
+  expect(notes).toContain('warning: the boundary layer has several closed lines');
+});
+
 test('names a piece whose boundary is open, and reads the others', async () => {
   const open = oldPolyline(
     [

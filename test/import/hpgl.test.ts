@@ -16,7 +16,7 @@ test.each([
   ['a rectangle', 'PA0,0;ER4000,2000;'],
   ['a polygon', 'PA0,0;PM0;PD4000,0,4000,2000,0,2000;PM2;EP;'],
   ['user units', 'IP0,0,4000,4000;SC0,100,0,100;PU0,0;PD100,0,100,50,0,50,0,0;'],
-  ['device control and labels', `\x1b.(\x1b.I81;;17:IN;LBPD9,9;\x03DT*;LBCI500;*${PLATE}`],
+  ['device control and labels', `\x1b.(\x1b.I81;;17:IN;LBPD9,9;\x03CO a circle;DT*,1LBCI500;*${PLATE}`],
   ['two passes and an overcut', 'PU0,0;PD4000,0,4000,2000,0,2000,0,0,4000,0,4000,2000,0,2000,0,0,40,0;PU;'],
   ['an encoded polyline', `\x1bE\x1b%1BIN;PE<=${encoded(0, 0, 4000, 0, 0, 2000, -4000, 0, 0, -2000)};`],
 ])('reads a plate from %s', async (_, plot) => {

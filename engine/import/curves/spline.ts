@@ -1,6 +1,6 @@
+import { endOf } from '../../geometry/polyline.ts';
 import { distanceBetween } from '../../geometry/ring.ts';
 import type { Point } from '../../model/shape.ts';
-import { endOf } from './polyline.ts';
 import type { Tracer } from './tracer.ts';
 
 export const HIGHEST_DEGREE = 25;

@@ -1,10 +1,10 @@
+import { distanceToSegment, endOf } from '../../geometry/polyline.ts';
 import { distanceBetween } from '../../geometry/ring.ts';
 import { MAX_COORDINATE } from '../../model/fields.ts';
 import { UserError } from '../../model/message.ts';
 import type { Point } from '../../model/shape.ts';
 import { checkLimit } from '../limits.ts';
 import { compose, stretchOf, transform, type Matrix } from './matrix.ts';
-import { distanceToSegment, endOf } from './polyline.ts';
 
 export const FULL_TURN = 2 * Math.PI;
 

@@ -1,8 +1,8 @@
+import { endOf } from '../../geometry/polyline.ts';
 import { distanceBetween } from '../../geometry/ring.ts';
 import { UserError } from '../../model/message.ts';
 import type { Point } from '../../model/shape.ts';
 import { compose, IDENTITY, type Matrix } from '../curves/matrix.ts';
-import { endOf } from '../curves/polyline.ts';
 import { HIGHEST_DEGREE, traceFitCurve, traceNurbs, type Nurbs } from '../curves/spline.ts';
 import { FULL_TURN, Tracer } from '../curves/tracer.ts';
 import { quoted } from '../text.ts';

@@ -1,7 +1,7 @@
 import { repair, union } from '../../geometry/clipping.ts';
+import { endOf } from '../../geometry/polyline.ts';
 import { distanceBetween } from '../../geometry/ring.ts';
 import type { Point, Ring } from '../../model/shape.ts';
-import { endOf } from '../curves/polyline.ts';
 import { Loop, tidied } from '../parts/loop.ts';
 
 /** Pattern programs let the fold edge of a graded size stray this many millimetres from the mirror line. */
@@ -33,7 +33,7 @@ export class Fold {
   }
 
   /** The whole piece, without the fold edge; undefined where no edge lies on the line. */
-  unfold(half: Ring): Loop[] | undefined {
+  unfold(half: Ring): Loop | undefined {
     const isFoldEdge = (a: Point, b: Point): boolean =>
       this.holds(a) && this.holds(b) && Math.abs(this.offsetOf(a) - this.offsetOf(b)) < 0.2 * distanceBetween(a, b);
     const isOnFold = half.map((point, i) =>
@@ -47,7 +47,7 @@ export class Fold {
     );
     const halves = [snapped, snapped.map((point) => this.reflect(point))];
     const whole = union(halves.flatMap((outline) => repair({ outline, holes: [] })));
-    return whole.flatMap(({ outline, holes }) => [outline, ...holes]).map((ring) => new Loop(tidied(ring)));
+    return whole.length === 1 ? new Loop(tidied(whole[0].outline)) : undefined;
   }
 
   private offsetOf([x, y]: Point): number {

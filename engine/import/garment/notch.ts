@@ -1,8 +1,8 @@
+import { between, nearestShare, pointAlong } from '../../geometry/polyline.ts';
 import { distanceBetween } from '../../geometry/ring.ts';
 import type { Mark } from '../../model/drawn-details.ts';
 import { directionOf } from '../../model/pose.ts';
 import type { Point } from '../../model/shape.ts';
-import { between, nearestShare, pointAlong } from '../curves/polyline.ts';
 import type { Loop } from '../parts/loop.ts';
 import type { PieceLine } from './piece-lines.ts';
 

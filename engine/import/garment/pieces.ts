@@ -19,6 +19,10 @@ export interface Piece {
   block: Block;
 }
 
+export function labelOf({ name, size }: Pick<Piece, 'name' | 'size'>): string {
+  return `${name} ${size}`.trim() || 'piece';
+}
+
 export function isText({ type }: Entity): boolean {
   return type === 'TEXT' || type === 'MTEXT';
 }

@@ -1,17 +1,18 @@
 import type { Job, Part } from '../../model/job.ts';
-import { UserError, type Message } from '../../model/message.ts';
+import { UserError } from '../../model/message.ts';
 import type { DxfDocument } from '../dxf/document.ts';
 import { ofChosenMaterials } from '../materials.ts';
 import { newJob, newPart, uniqueIds } from '../new-job.ts';
 import { atOrigin, movedFigure, partFields } from '../parts/figure.ts';
 import { checkPlausibleSize } from '../parts/plausibility.ts';
 import type { Reading } from '../reading.ts';
-import type { Note } from '../report.ts';
+
 import { firstFew, folded, quoted } from '../text.ts';
 import { MILLIMETRES } from '../units.ts';
-import { figureOf, type Tell } from './piece-figure.ts';
+import { figureOf } from './piece-figure.ts';
 import { PieceLineReader, roleOfLayer, type PieceLine } from './piece-lines.ts';
-import { fieldsOf, NOTCH_LAYERS, type Piece } from './pieces.ts';
+import { PieceNotes, type Tell } from './piece-notes.ts';
+import { fieldsOf, labelOf, NOTCH_LAYERS, type Piece } from './pieces.ts';
 import { chooseSizes } from './sizes.ts';
 
 const STYLE_UNITS = new Map([
@@ -66,10 +67,6 @@ export function readGarment(
     style.get('style name') ?? reading.title,
     parts.map((part) => ({ ...part, id: unique(part.id) })),
   );
-}
-
-function labelOf({ name, size }: Pick<Piece, 'name' | 'size'>): string {
-  return `${name} ${size}`.trim() || 'piece';
 }
 
 function partsOf(piece: Piece, lines: PieceLine[], garments: number, reading: Reading, tell: Tell): Part[] {
@@ -149,24 +146,4 @@ function reportLayers(pieces: Piece[], reading: Reading): void {
   const ignored = reading.report.layers.filter(({ role }) => role === 'ignore').map(({ name }) => name);
   if (ignored.length > 0)
     reading.note('skipped', { en: `layers ${firstFew(ignored)}`, es: `capas ${firstFew(ignored)}` });
-}
-
-/** Gathers what is said of single pieces, so that each thing is said once with the pieces that it concerns. */
-class PieceNotes {
-  private readonly notes = new Map<string, Note & { labels: Set<string> }>();
-
-  about(piece: Pick<Piece, 'name' | 'size'>): Tell {
-    return (kind, text: Message) => {
-      const note = this.notes.get(text.en) ?? { kind, text, labels: new Set() };
-      this.notes.set(text.en, note);
-      note.labels.add(labelOf(piece));
-    };
-  }
-
-  addTo(reading: Reading): void {
-    for (const { kind, text, labels } of this.notes.values()) {
-      const list = `${firstFew([...labels], 4)}${labels.size > 4 ? ` (${labels.size})` : ''}`;
-      reading.note(kind, { en: `${text.en}: ${list}`, es: `${text.es}: ${list}` });
-    }
-  }
 }

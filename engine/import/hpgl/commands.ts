@@ -29,7 +29,11 @@ export function* commandsOf(plot: string): Generator<Command> {
     const until = (end: string): number => (text.includes(end, after) ? text.indexOf(end, after) : text.length);
     at = next.lastIndex;
     if (name === 'IN' || name === 'DF') labelEnd = END_OF_TEXT;
-    if (name === 'DT') [labelEnd, at] = [text[after] === ';' ? END_OF_TEXT : text[after], until(';') + 1];
+    if (name === 'DT') {
+      labelEnd = text[after] === ';' ? END_OF_TEXT : text[after];
+      at = after + (text[after + 1] === ',' ? 3 : 1);
+    } else if (name === 'CO' && !found[2].includes('"'))
+      at = after + (/^[^;\n]*/.exec(text.slice(after))?.[0].length ?? 0);
     else if (name === 'SM') at = after + 1;
     else if (name === 'PE') yield* encodedMoves(text.slice(after, (at = until(';'))));
     else if (name === 'LB' || name === 'BL' || name === 'WD') {

@@ -1,9 +1,9 @@
 import { repair } from '../../geometry/clipping.ts';
+import { between, endOf } from '../../geometry/polyline.ts';
 import { boundsOf } from '../../geometry/ring.ts';
 import type { Mark } from '../../model/drawn-details.ts';
 import type { Point } from '../../model/shape.ts';
 import type { Curve } from '../curves/drawing.ts';
-import { between, endOf } from '../curves/polyline.ts';
 import { BoxIndex } from './box-index.ts';
 import type { Figure } from './figure.ts';
 import { isSliver, Loop, SAME_LINE } from './loop.ts';

@@ -70,7 +70,7 @@ function whyNoOutline(open: Curve[], { curves }: Drawing, cut: Curve[]): Message
     const { en, es } = describeOpen(open);
     return {
       en: `no closed outline: ${en}. Close the outline in the drawing, or join wider gaps`,
-      es: `no hay ningún contorno cerrado: ${es}. Cierre el contorno en el dibujo o una aberturas mayores`,
+      es: `no hay ningún contorno cerrado: ${es}. Cierre el contorno en el dibujo o permita unir aberturas mayores`,
     };
   }
   if (cut.length < curves.length) {

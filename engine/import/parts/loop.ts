@@ -1,9 +1,10 @@
 import { centreOf, sizeOf } from '../../geometry/bounds.ts';
 import { repair } from '../../geometry/clipping.ts';
+import { ringsCross } from '../../geometry/crossings.ts';
+import { between, distanceToSegment, endOf } from '../../geometry/polyline.ts';
 import { boundsOf, cross, distanceBetween, perimeter, ringContains, signedArea } from '../../geometry/ring.ts';
 import type { Bounds, Point, Ring } from '../../model/shape.ts';
 import { EdgeTree } from '../../nest/verify/edge-tree.ts';
-import { between, distanceToSegment, endOf } from '../curves/polyline.ts';
 
 /** Lines nearer to each other than this many millimetres are one line. */
 export const SAME_LINE = 0.05;
@@ -54,7 +55,7 @@ export class Loop {
 
   crossingWithItself(): Point | undefined {
     const areApart = (i: number, j: number): boolean => j > i + 1 && j - i < this.ring.length - 1;
-    return isConvex(this.ring) ? undefined : this.firstCrossing(this, areApart);
+    return ringsCross([this.ring]) ? this.firstCrossing(this, areApart) : undefined;
   }
 
   private firstCrossing(other: Loop, isTried: (own: number, theirs: number) => boolean): Point | undefined {
@@ -97,16 +98,6 @@ function crossingShare(a: Point, b: Point, c: Point, d: Point): number | undefin
   const after = cross(c, d, b);
   if (before * after > 0 || Math.abs(before - after) < 1e-9 || cross(a, b, c) * cross(a, b, d) > 0) return undefined;
   return before / (before - after);
-}
-
-/** Turns only left, and only once around. */
-function isConvex(ring: Ring): boolean {
-  let rounds = 0;
-  for (let i = 0, a = ring[ring.length - 2], b = endOf(ring); i < ring.length; a = b, b = ring[i++]) {
-    if (cross(a, b, ring[i]) < 0) return false;
-    if (b[1] <= a[1] && ring[i][1] > b[1]) rounds++;
-  }
-  return rounds === 1;
 }
 
 /** Too thin to be anything but a line drawn there and back. */

@@ -1,5 +1,5 @@
+import { probesOf } from '../../geometry/polyline.ts';
 import type { Bounds, Point } from '../../model/shape.ts';
-import { probesOf } from '../curves/polyline.ts';
 import { checkLimit } from '../limits.ts';
 import { BoxIndex } from './box-index.ts';
 import { SAME_LINE, type Loop } from './loop.ts';

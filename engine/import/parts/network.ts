@@ -1,7 +1,7 @@
+import { endOf, lengthOf, pointAlong } from '../../geometry/polyline.ts';
 import { distanceBetween } from '../../geometry/ring.ts';
 import type { Point } from '../../model/shape.ts';
 import type { Curve } from '../curves/drawing.ts';
-import { endOf, lengthOf, pointAlong } from '../curves/polyline.ts';
 import { checkLimit } from '../limits.ts';
 import { BoxIndex } from './box-index.ts';
 import { SAME_LINE } from './loop.ts';

@@ -1,7 +1,7 @@
+import { endOf, lengthOf, probesOf } from '../../geometry/polyline.ts';
 import { boundsOf, distanceBetween } from '../../geometry/ring.ts';
 import { withNumbers, type Message } from '../../model/message.ts';
 import type { Curve } from '../curves/drawing.ts';
-import { endOf, lengthOf, probesOf } from '../curves/polyline.ts';
 import { places } from '../places.ts';
 import { BoxIndex } from './box-index.ts';
 import { isSliver, Loop, SAME_LINE } from './loop.ts';

@@ -1,7 +1,7 @@
+import { distanceToSegment, lengthOf, nearestShare } from '../../geometry/polyline.ts';
 import { boundsOf, distanceBetween } from '../../geometry/ring.ts';
 import type { Point } from '../../model/shape.ts';
 import type { Curve } from '../curves/drawing.ts';
-import { distanceToSegment, lengthOf, nearestShare } from '../curves/polyline.ts';
 import { BoxIndex } from './box-index.ts';
 import { SAME_LINE } from './loop.ts';
 

@@ -1,7 +1,7 @@
+import { endOf, lengthOf } from '../../geometry/polyline.ts';
 import { distanceBetween, signedArea } from '../../geometry/ring.ts';
 import type { Point, Ring } from '../../model/shape.ts';
 import type { Curve } from '../curves/drawing.ts';
-import { endOf, lengthOf } from '../curves/polyline.ts';
 import { isSliver, Loop, SAME_LINE, tidied } from './loop.ts';
 import { Network, SAME_POINT } from './network.ts';
 import { Repairs } from './repairs.ts';

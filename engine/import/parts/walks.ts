@@ -1,5 +1,5 @@
+import { lengthOf, pointAlong } from '../../geometry/polyline.ts';
 import type { Point } from '../../model/shape.ts';
-import { lengthOf, pointAlong } from '../curves/polyline.ts';
 import type { Junction, Network } from './network.ts';
 
 /** The points along ways that follow on from each other. */

@@ -1,8 +1,8 @@
 import type { Element } from '@xmldom/xmldom';
 import svgpath from 'svgpath';
+import { between } from '../../geometry/polyline.ts';
 import type { Point } from '../../model/shape.ts';
 import { compose, rotation, scaling, transform, translation } from '../curves/matrix.ts';
-import { between } from '../curves/polyline.ts';
 import { FULL_TURN, type Tracer } from '../curves/tracer.ts';
 import { lengthOf, numbersIn, unreadable, type Viewport } from './values.ts';
 

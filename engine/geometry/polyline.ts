@@ -1,5 +1,5 @@
-import { distanceBetween } from '../../geometry/ring.ts';
-import type { Point } from '../../model/shape.ts';
+import { distanceBetween } from './ring.ts';
+import type { Point } from '../model/shape.ts';
 
 export function endOf<Item>(items: readonly Item[]): Item {
   return items[items.length - 1];
