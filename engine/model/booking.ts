@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { identifier } from './fields.ts';
+import { distance, identifier } from './fields.ts';
 import type { Message } from './message.ts';
 
 /** What ties a job to the stock book and the history. */
@@ -8,6 +8,8 @@ export interface JobBooking {
   id?: string;
   /** The material whose stock it is nested on. */
   material?: string;
+  /** What that material kept when its stock was offered, so that a machine cuts out the remnants that are booked. */
+  leastRemnant?: { minRemnantArea: number; minRemnantWidth: number };
 }
 
 /** What ties a piece of a job's stock to the stock book. */
@@ -18,7 +20,11 @@ export interface StockBooking {
   edition?: string;
 }
 
-export const jobBookingFields = { id: identifier.optional(), material: z.string().optional() };
+export const jobBookingFields = {
+  id: identifier.optional(),
+  material: z.string().optional(),
+  leastRemnant: z.object({ minRemnantArea: z.number().nonnegative(), minRemnantWidth: distance }).optional(),
+};
 export const stockBookingFields = { code: z.string().optional(), edition: z.string().optional() };
 
 export const JOB_STATUSES = ['planned', 'partly-cut', 'cut', 'cancelled'] as const;

@@ -7,8 +7,8 @@ import type { Frame } from './toolpath.ts';
 /** Under half a step of a machine with 40 units a millimetre. */
 const SLACK = 0.01;
 
-export function assertKerfFits({ gap }: Job, { placements }: Layout, { kerf }: Machine): void {
-  if (kerf <= gap || placements.length < 2) return;
+export function assertKerfFits({ gap }: Job, { placements }: Layout, { kerf, remnantCut }: Machine): void {
+  if (kerf <= gap || (placements.length < 2 && !remnantCut)) return;
   throw new UserError(
     withNumbers({
       en: (n) =>

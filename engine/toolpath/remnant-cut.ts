@@ -33,8 +33,7 @@ function remnantLines(job: Job, layout: Layout, kerf: number): Point[][] {
     const { minY, maxX, maxY } = boundsOf(material.outline);
     return [[minY, maxY].map((y) => [maxX + Math.max(0, kerf / 2 - job.margin), y])];
   }
-  const spaced = { ...job, guillotine: false, gap: Math.max(job.gap, kerf) };
-  const remnants = leftoverRegions(spaced, layout, pieceOfStock(stock, 0), 'straight', LEAST_REMNANT);
+  const remnants = leftoverRegions(job, layout, pieceOfStock(stock, 0), 'straight', job.leastRemnant ?? LEAST_REMNANT);
   // The material's own edges come first, as if they were cut already.
   const edges = [
     ...loopsOf(material).map((stroke) => ({ ...stroke, placement: REMNANT })),

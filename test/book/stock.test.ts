@@ -97,7 +97,10 @@ describe('the stock on offer', () => {
     await stock.saveMaterial({ name: MATERIAL, gap: 3, grain: true });
     const parts = [undefined, 'any', [90]].map((rotations, i) => ({ id: `${i}`, outline: rectangle(9, 9), rotations }));
     const job = makeJob({ material: MATERIAL, gap: 1, margin: 7, parts });
-    expect(await stock.offer({ job })).toEqual(job);
+    expect(await stock.offer({ job })).toEqual({
+      ...job,
+      leastRemnant: { minRemnantArea: 10_000, minRemnantWidth: 30 },
+    });
     expect(await stock.offer({ job, withDefaults: true })).toMatchObject({
       gap: 3,
       margin: 7,
@@ -121,7 +124,10 @@ describe('the stock on offer', () => {
     const marked = { ...job.stock[0], id: 'marked', quantity: 1, zones: [flaw(50, 50, 500, 300)] };
     job.stock = [marked, { ...job.stock[0], quantity: 2 }];
     job.result.layouts = [{ stock: 'marked', placements: [at('block', 0, 0, { pinned: true })] }];
-    expect(await stock.offer({ job })).toEqual(job);
+    expect(await stock.offer({ job })).toEqual({
+      ...job,
+      leastRemnant: { minRemnantArea: 10_000, minRemnantWidth: 30 },
+    });
     await stock.correct({ code, piece: sheetPiece(90, 600) });
     const again = await stock.offer({ job });
     expect([again.result, again.stock.length]).toEqual([undefined, 1]);

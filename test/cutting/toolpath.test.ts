@@ -194,6 +194,16 @@ describe('options', () => {
     expect(cautions.map(({ en }) => en.split(' are ')[0])).toEqual(['Drawn lines', 'Drill holes', 'Notches']);
   });
 
+  test('a leftover that the material does not keep is not cut off', () => {
+    const cutsWith = (leastRemnant) =>
+      cutsOf(
+        plot(tiles([100, 100], [[0, 0]], { stock: [sheet(300, 100)], leastRemnant }), machine({ remnantCut: true })),
+      );
+    expect([undefined, { minRemnantArea: 50_000, minRemnantWidth: 30 }].map((least) => cutsWith(least).length)).toEqual(
+      [2, 1],
+    );
+  });
+
   test('the last cut frees the remnant, and only runs over material', () => {
     const profile = machine({ remnantCut: true });
     expect(cutsOf(plot(tiles([100, 50], [[5, 5]], { margin: 5 }), profile)).at(-1).points).toEqual([

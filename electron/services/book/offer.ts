@@ -31,7 +31,8 @@ export function offerStock(db: Database, given: Job, withDefaults: boolean): Job
 
   const earlier = Map.groupBy(given.stock, ({ code }) => code);
   const stock = offered.flatMap((item) => entriesOf(db, material, item, earlier.get(item.id) ?? []));
-  const job: Job = { ...content, ...(holder && { id: holder }), material: material.name, stock };
+  const leastRemnant = { minRemnantArea: material.minRemnantArea, minRemnantWidth: material.minRemnantWidth };
+  const job: Job = { ...content, ...(holder && { id: holder }), material: material.name, leastRemnant, stock };
   return isNested(given) && result && isStillServed(db, given, job, holder) ? { ...job, result } : job;
 }
 

@@ -21,12 +21,14 @@ export interface Leftover {
 
 export async function findRemnants({ job, keeping, least, cuts }: RemnantTask): Promise<Leftover[]> {
   assertCuttable(job);
+  // A machine that makes the straight cuts goes by the job's sizes.
+  const sizes = least && keeping === 'straight' ? (job.leastRemnant ?? least) : least;
   return cuts.map(({ layout, piece }) => {
-    const leavesRemnants = least !== undefined && piece.kind !== 'roll';
+    const leavesRemnants = sizes !== undefined && piece.kind !== 'roll';
     return {
       layout,
       piece,
-      remnants: leavesRemnants ? remnantsOf(job, job.result.layouts[layout], piece, keeping, least) : [],
+      remnants: leavesRemnants ? remnantsOf(job, job.result.layouts[layout], piece, keeping, sizes) : [],
     };
   });
 }

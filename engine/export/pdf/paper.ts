@@ -1,3 +1,4 @@
+/// <reference types="pdfkit" />
 import type { Language, Message } from '../../model/message.ts';
 import { oneLine } from '../formats.ts';
 import { INK, MUTED, RULE } from '../palette.ts';
