@@ -12,6 +12,7 @@ import {
   type NestOptionsInput,
 } from '../../../engine/nest/options.ts';
 import type { NestOutcome } from '../../services/nesting/run.ts';
+import { onInterrupt } from './interrupt.ts';
 import { addJobOptions, jobFromArguments, type JobOptions } from './job-arguments.ts';
 import { describeResult, showProgress } from './nest-progress.ts';
 import { checkOutputPaths, writeOutputs } from './outputs.ts';
@@ -20,8 +21,6 @@ import { EXIT, type AddCommands, type Session } from './session.ts';
 type NestFlags = JobOptions & Omit<NestOptionsInput, 'resume'> & { out: string[]; fresh?: boolean };
 
 const RUN = 'command line';
-/** Kept back from --time for verifying and writing. */
-const CLOSING_SECONDS = 0.1;
 
 export const addNestCommands: AddCommands = (program, session) => {
   const defaults = nestOptionsSchema.parse({});
@@ -77,13 +76,11 @@ async function nestFiles(session: Session, files: string[], flags: NestFlags): P
   if (job.material !== undefined && flags.material === undefined) job = await api.stock.offer({ job });
   // A named method is asked for to see its own result.
   const options = nestOptionsSchema.parse({ ...flags, resume: flags.method === 'auto' && !flags.fresh });
-  const { result, seconds, ending, warnings } = await nestUntilInterrupted(session, job, options).catch(
-    (cause: unknown) => {
-      const { en, es } = about(files.join(', '), messageOf(cause));
-      const hint = job.stock.length === 0 ? ' Use --sheet LxW, --roll W or --material NAME.' : '';
-      throw new UserError({ en: en + hint, es }, { cause });
-    },
-  );
+  const nesting = nestUntilInterrupted(session, job, options, closingSeconds(job, flags.out));
+  const { result, seconds, ending, warnings } = await nesting.catch((cause: unknown) => {
+    const { en, es } = about(files.join(', '), messageOf(cause));
+    throw new UserError({ en: en + stockHint(job), es }, { cause });
+  });
   for (const warning of warnings) session.warn(`retazo: ${warning.en}`);
   await recordAndWrite(session, { ...job, result }, flags.out, { options, seconds });
   const remark = { finished: '', optimal: '; no better result exists', stopped: '; stopped early' }[ending];
@@ -91,19 +88,37 @@ async function nestFiles(session: Session, files: string[], flags: NestFlags): P
   reportUnplaced(session, job, result);
 }
 
-async function nestUntilInterrupted(session: Session, job: Job, options: NestOptionsInput): Promise<NestOutcome> {
+function stockHint({ stock, material }: Job): string {
+  if (stock.length > 0) return '';
+  if (material === undefined) return ' Use --sheet LxW, --roll W or --material NAME.';
+  return ` "${material}" has none free that fits: see retazo stock list, and retazo history --status planned.`;
+}
+
+/** What is kept back from --time for writing. Drawing a layout takes time for each point of each copy. */
+function closingSeconds({ parts }: Job, paths: string[]): number {
+  const points = parts.reduce((sum, { outline, quantity }) => sum + outline.length * quantity, 0);
+  const drawings = paths.filter((path) => !/\.(retazo|json)$/i.test(path)).length;
+  return 0.1 + drawings * (0.1 + points * 3e-6);
+}
+
+async function nestUntilInterrupted(
+  session: Session,
+  job: Job,
+  options: NestOptionsInput,
+  closing: number,
+): Promise<NestOutcome> {
   const application = session.application();
   const { nesting } = application.api;
   const stop = (): void => void nesting.stop({ run: RUN });
   const total =
     options.time ?? (options.iterations === undefined && options.method !== 'raster' ? DEFAULT_SECONDS : undefined);
-  const time = total ? Math.max(0.001, total - process.uptime() - CLOSING_SECONDS) : total;
+  const time = total ? Math.max(0.001, total - process.uptime() - closing) : total;
   const endProgress = showProgress(application, job, total);
-  // A second Ctrl-C finds no listener, and ends the process.
-  process.once('SIGINT', stop).once('SIGTERM', stop);
+  const stopListening = onInterrupt(stop);
   try {
     return await nesting.nest({ run: RUN, job, options: { ...options, time } });
   } finally {
+    stopListening();
     endProgress();
   }
 }
