@@ -1,6 +1,7 @@
 import { app, powerSaveBlocker, type BrowserWindow } from 'electron';
 import { z } from 'zod';
 import type { Language } from '../../engine/model/message.ts';
+import { clamp } from '../../engine/model/numbers.ts';
 import type { ShellEvents, ShellProcedures } from '../services/api.ts';
 import type { Application } from '../services/application.ts';
 import { procedure, type Procedure } from '../services/procedure.ts';
@@ -37,7 +38,7 @@ export async function openDesktop(application: Application, openedFiles: OpenedF
     }),
     setLanguage: procedure(z.object({ language: z.enum(['en', 'es']) }), ({ language }) => speak(language)),
     setProgress: procedure(z.object({ fraction: z.number().nullish() }), ({ fraction }) =>
-      window.setProgressBar(typeof fraction === 'number' ? Math.min(1, Math.max(0, fraction)) : NO_PROGRESS),
+      window.setProgressBar(typeof fraction === 'number' ? clamp(fraction, 0, 1) : NO_PROGRESS),
     ),
     close: procedure(z.void(), () => guard.closeNow()),
   };

@@ -27,10 +27,6 @@ export function reserve(db: Database, job: string, layout: number, code: string,
   db.prepare(sql).run(job, layout, code, amount);
 }
 
-export function releaseLayout(db: Database, job: string, layout: number): void {
-  db.prepare('DELETE FROM reservations WHERE job = ? AND layout = ?').run(job, layout);
-}
-
 export function releaseJob(db: Database, job: string): void {
   db.prepare('DELETE FROM reservations WHERE job = ?').run(job);
 }

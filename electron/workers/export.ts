@@ -1,4 +1,4 @@
-import { outcomeOf, type Outcome } from '../services/exports/outcome.ts';
+import { outcomeOf, type Outcome } from '../services/outcome.ts';
 import { render, type Rendered } from '../services/exports/render.ts';
 import type { ExportRequest } from '../services/exports/request.ts';
 

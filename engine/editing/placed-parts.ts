@@ -1,5 +1,5 @@
-import Flatbush from 'flatbush';
-import { centreOf } from '../geometry/bounds.ts';
+import { around, centreOf } from '../geometry/bounds.ts';
+import { BoxIndex } from '../geometry/box-index.ts';
 import { boundsOf, distanceBetween } from '../geometry/ring.ts';
 import { lookUp, type Job, type Layout, type Part, type Placement, type Pose } from '../model/job.ts';
 import { placer } from '../model/pose.ts';
@@ -19,7 +19,9 @@ export interface PlacedPart {
 /** The parts of one layout, found by where they lie. Indices are those of the layout's placements. */
 export class PlacedParts {
   readonly all: PlacedPart[];
-  private readonly boxes?: Flatbush;
+  /** Of all the parts together; absent on an empty layout. */
+  readonly bounds?: Bounds;
+  private readonly index: BoxIndex;
 
   constructor(job: Pick<Job, 'parts'>, layout: Layout) {
     const partOf = lookUp(job.parts);
@@ -32,27 +34,21 @@ export class PlacedParts {
       const bounds = { minX: box.minX + x, minY: box.minY + y, maxX: box.maxX + x, maxY: box.maxY + y };
       return { part, placement, bounds };
     });
-    if (this.all.length === 0) return;
-    this.boxes = new Flatbush(this.all.length);
-    for (const { bounds } of this.all) this.boxes.add(bounds.minX, bounds.minY, bounds.maxX, bounds.maxY);
-    this.boxes.finish();
+    const boxes = this.all.map(({ bounds }) => bounds);
+    this.index = new BoxIndex(boxes);
+    if (boxes.length > 0) this.bounds = boxes.reduce(around);
   }
 
-  /** Of all the parts together; absent on an empty layout. */
-  get bounds(): Bounds | undefined {
-    const { boxes } = this;
-    return boxes && { minX: boxes.minX, minY: boxes.minY, maxX: boxes.maxX, maxY: boxes.maxY };
-  }
-
-  within({ minX, minY, maxX, maxY }: Bounds): number[] {
-    return this.boxes?.search(minX, minY, maxX, maxY) ?? [];
+  within(box: Bounds): number[] {
+    return this.index.meeting(box);
   }
 
   /** The part under a point or, because fingers are blunt, one whose edge is within `reach` of it. */
   at(point: Point, reach = 0): number | undefined {
     const [x, y] = point;
     const offCentre = (index: number): number => distanceBetween(point, centreOf(this.all[index].bounds));
-    const near = this.within({ minX: x - reach, minY: y - reach, maxX: x + reach, maxY: y + reach })
+    const near = this.index
+      .around(point, reach)
       .sort((a, b) => offCentre(a) - offCentre(b))
       .map((index) => ({ index, solid: solidOf(this.all[index].part, this.all[index].placement) }));
     const under = near.find(({ solid }) => solid.contains(x, y));

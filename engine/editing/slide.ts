@@ -1,6 +1,7 @@
 import { around, sizeOf } from '../geometry/bounds.ts';
 import { boundsOf, distanceBetween, perimeter, regionArea } from '../geometry/ring.ts';
 import type { Pose } from '../model/job.ts';
+import { sumOf } from '../model/numbers.ts';
 import type { Point } from '../model/shape.ts';
 import { stockRegion } from '../model/stock.ts';
 import { placedBounds } from './placed-parts.ts';
@@ -68,7 +69,7 @@ class Slide<Posed extends Pose> {
   /** The clear pose at the first change between clear and blocked, if one comes within `range`. */
   firstChange(range: number): Posed | undefined {
     const { part, job } = this.surroundings;
-    const halfThickness = regionArea(part) / [part.outline, ...part.holes].reduce((sum, r) => sum + perimeter(r), 0);
+    const halfThickness = regionArea(part) / sumOf([part.outline, ...part.holes], (r) => perimeter(r));
     const step = Math.max((halfThickness + job.gap) / 2, range / MOST_STEPS);
     for (let before = 0; before < range; before += step) {
       const after = Math.min(range, before + step);

@@ -1,9 +1,10 @@
 import { boundsOf } from '../geometry/ring.ts';
 import type { Job, Layout } from '../model/job.ts';
 import { UserError } from '../model/message.ts';
+import { rounded } from '../model/numbers.ts';
 import { normalAngle } from '../model/rotations.ts';
 import { laidParts } from '../toolpath/laid-parts.ts';
-import { oneLine, rounded } from './formats.ts';
+import { oneLine } from './formats.ts';
 
 const DIGITS = 6;
 

@@ -1,8 +1,8 @@
-import Papa from 'papaparse';
 import { boundsOf } from '../geometry/ring.ts';
 import type { NestedJob } from '../model/job.ts';
+import { rounded } from '../model/numbers.ts';
 import { laidParts } from '../toolpath/laid-parts.ts';
-import { rounded } from './formats.ts';
+import { spreadsheetOf } from './spreadsheet.ts';
 
 const FIELDS = [
   'layout',
@@ -19,9 +19,8 @@ const FIELDS = [
   'length',
   'width',
 ];
-const FORMULA_START = /^[=+\-@\t\r]/;
 
-/** One placement a row, for a spreadsheet. The byte order mark tells Excel that it is UTF-8. */
+/** One placement a row, for a spreadsheet. */
 export function csvOf(job: NestedJob): string {
   const data = job.result.layouts.flatMap((layout, index) =>
     laidParts(job, layout).map(({ part, placement: { x, y, rotation, mirrored }, outline }) => {
@@ -31,5 +30,5 @@ export function csvOf(job: NestedJob): string {
       return [index + 1, layout.stock, part.id, part.name ?? part.id, part.size ?? '', ...pose, mirrored, ...box];
     }),
   );
-  return `\uFEFF${Papa.unparse([FIELDS, ...data], { escapeFormulae: FORMULA_START })}\r\n`;
+  return spreadsheetOf([FIELDS, ...data]);
 }

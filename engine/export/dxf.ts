@@ -6,7 +6,7 @@ import {
   TextVerticalAlignment,
   Units,
 } from '@tarikjabiri/dxf';
-import { rounded } from './formats.ts';
+import { rounded } from '../model/numbers.ts';
 import { extentOf, type Figure, type Layer } from './layers.ts';
 
 const METRIC = 1;

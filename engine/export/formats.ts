@@ -6,11 +6,6 @@ export function holdsWholeJob(format: ExportFormat): boolean {
   return format === 'pdf' || format === 'csv';
 }
 
-/** Drops the noise of binary fractions, far below what any machine can cut. */
-export function rounded(millimetres: number, digits = 4): number {
-  return Number(millimetres.toFixed(digits)) + 0;
-}
-
 /** Text for a place that holds one line. */
 export function oneLine(text: string): string {
   return text.replace(/[\p{Cc}\p{Cs}\p{Zl}\p{Zp}\uFFFE\uFFFF]+/gu, ' ').trim();

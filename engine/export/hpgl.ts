@@ -1,4 +1,5 @@
 import { UserError, withNumbers } from '../model/message.ts';
+import { rounded } from '../model/numbers.ts';
 import type { Point } from '../model/shape.ts';
 import type { Machine, Tool } from '../toolpath/machine.ts';
 import type { Frame } from '../toolpath/toolpath.ts';
@@ -42,7 +43,7 @@ function stepsAlong({ unitsPerMm, calibration }: Machine, distance: number): num
 function feedCommand(machine: Machine, from: number, to: number): string {
   const steps = stepsAlong(machine, to) - stepsAlong(machine, from);
   assertInRange(steps, machine);
-  const millimetres = Number((steps / machine.unitsPerMm).toFixed(3));
+  const millimetres = rounded(steps / machine.unitsPerMm, 3);
   return spellOut(machine.feed).replaceAll('{distance}', String(steps)).replaceAll('{mm}', String(millimetres));
 }
 

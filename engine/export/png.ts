@@ -1,5 +1,6 @@
 import { encode } from 'fast-png';
 import { sizeOf } from '../geometry/bounds.ts';
+import { loopOf } from '../geometry/polyline.ts';
 import { boundsOf } from '../geometry/ring.ts';
 import { lookUp, type Job, type Layout } from '../model/job.ts';
 import type { Point, Region } from '../model/shape.ts';
@@ -7,7 +8,6 @@ import { withSawPlan } from '../nest/rectangles/saw-plan.ts';
 import { laidParts, materialOf } from '../toolpath/laid-parts.ts';
 import { labelPlace } from '../toolpath/label-place.ts';
 import { aspectOf, lettering } from '../toolpath/lettering.ts';
-import { loopOf } from '../toolpath/stroke.ts';
 import { Bitmap } from './bitmap.ts';
 import { DANGER, FLAW, INK, MATERIAL, MUTED, partNumbers, tintOf } from './palette.ts';
 

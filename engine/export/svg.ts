@@ -1,6 +1,6 @@
 import { sizeOf } from '../geometry/bounds.ts';
+import { rounded } from '../model/numbers.ts';
 import type { Bounds, Point } from '../model/shape.ts';
-import { rounded } from './formats.ts';
 import { extentOf, type Figure, type Layer } from './layers.ts';
 
 const BARE_DRILL_DIAMETER = 1;

@@ -1,12 +1,13 @@
-import { distanceBetween } from './ring.ts';
-import type { Point } from '../model/shape.ts';
+import { centreOf } from './bounds.ts';
+import { boundsOf, distanceBetween } from './ring.ts';
+import type { Point, Ring } from '../model/shape.ts';
 
 export function endOf<Item>(items: readonly Item[]): Item {
   return items[items.length - 1];
 }
 
 export function between(a: Point, b: Point, share = 0.5): Point {
-  return [a[0] + share * (b[0] - a[0]), a[1] + share * (b[1] - a[1])];
+  return share === 1 ? b : [a[0] + share * (b[0] - a[0]), a[1] + share * (b[1] - a[1])];
 }
 
 /** The share of the way from a to b, 0 to 1, at which the segment comes nearest to a point. */
@@ -40,4 +41,15 @@ export function pointAlong(points: readonly Point[], distance: number): Point {
 /** The vertices and the middle of each segment: enough to tell where a line lies. */
 export function probesOf(points: readonly Point[]): Point[] {
   return points.flatMap((point, i) => (i === 0 ? [point] : [between(points[i - 1], point), point]));
+}
+
+/** A ring as a line that ends where it starts. */
+export function loopOf(ring: Ring): Point[] {
+  const distinct = ring.filter((point, i) => distanceBetween(point, ring[(i + 1) % ring.length]) > 0);
+  return [...distinct, distinct[0] ?? ring[0]];
+}
+
+/** The centre of the box around the points. */
+export function middleOf(points: readonly Point[]): Point {
+  return centreOf(boundsOf(points));
 }

@@ -1,7 +1,7 @@
 import { UserError, withNumbers } from '../model/message.ts';
 
 /** Far above real use; they keep a damaged or hostile file from exhausting the machine. */
-export const LIMITS = {
+const LIMITS = {
   megabytes: { most: 100, en: 'MB', es: 'MB' },
   depth: { most: 100, en: 'levels of nested blocks or groups', es: 'niveles de bloques o grupos anidados' },
   entities: { most: 2_000_000, en: 'entities once its blocks are expanded', es: 'entidades al expandir sus bloques' },

@@ -1,6 +1,7 @@
 import { makeJob, MAX_COPIES } from '../model/job-schema.ts';
 import type { Job, Part, Stock } from '../model/job.ts';
 import { UserError, withNumbers } from '../model/message.ts';
+import { sumOf } from '../model/numbers.ts';
 import { QUARTER_TURNS } from '../model/rotations.ts';
 import type { Region } from '../model/shape.ts';
 
@@ -16,7 +17,7 @@ export function newJob(name: string, parts: Part[], stock: Stock[] = []): Job {
 }
 
 export function copiesOf(parts: readonly Part[]): number {
-  return parts.reduce((sum, part) => sum + part.quantity, 0);
+  return sumOf(parts, (part) => part.quantity);
 }
 
 export function checkCopies(parts: readonly Part[]): void {

@@ -21,6 +21,14 @@ export interface DrawnDetails {
   marks?: Mark[];
 }
 
+export function pointsOfMark(mark: Mark): Point[] {
+  return mark.kind === 'drill' ? [mark.at] : mark.points;
+}
+
+export function movedMark(mark: Mark, move: (point: Point) => Point): Mark {
+  return mark.kind === 'drill' ? { ...mark, at: move(mark.at) } : { ...mark, points: mark.points.map(move) };
+}
+
 const path = z.array(point).min(2);
 
 const mark = z.discriminatedUnion('kind', [

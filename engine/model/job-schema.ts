@@ -2,7 +2,8 @@ import { z } from 'zod';
 import { jobBookingFields, stockBookingFields } from './booking.ts';
 import { drawnDetailsFields } from './drawn-details.ts';
 import { count, distance, identifier, ring, size } from './fields.ts';
-import type { Job, Part, Stock } from './job.ts';
+import type { Job, Stock } from './job.ts';
+import { sumOf } from './numbers.ts';
 import { parseInput, problem } from './parse-input.ts';
 import { MAX_ANGLES, QUARTER_TURNS } from './rotations.ts';
 import { sawLimitsFields, sawPlanFields } from './saw-plan.ts';
@@ -36,7 +37,7 @@ export const rotationsSchema = z.union([z.array(z.number()).min(1), angleRange, 
   error: 'a list of angles, { "from", "to", "step" } or "any"',
 });
 
-export const partSchema = z.looseObject({
+const partSchema = z.looseObject({
   id: identifier,
   ...regionFields,
   quantity: count.max(MAX_COPIES).default(1),
@@ -120,7 +121,7 @@ function checkAcrossFields(job: Job, context: z.RefinementCtx): void {
     placements.forEach(({ part }, index) => mustExist(partIds, part, 'layouts', layout, 'placements', index, 'part'));
   });
   job.result?.unplaced.forEach(({ part }, index) => mustExist(partIds, part, 'unplaced', index, 'part'));
-  if (job.parts.reduce((sum, part) => sum + part.quantity, 0) > MAX_COPIES) {
+  if (sumOf(job.parts, (part) => part.quantity) > MAX_COPIES) {
     complain(['parts'], `the quantities add up to over ${MAX_COPIES}`, `las cantidades suman más de ${MAX_COPIES}`);
   }
 }
@@ -133,10 +134,6 @@ export const jobSchema: z.ZodType<Job, JobInput | Job> = jobFields.superRefine(c
 /** Fills in the defaults, or throws a UserError that names the field at fault. */
 export function makeJob(input: JobInput | Job): Job {
   return parseInput(jobSchema, input);
-}
-
-export function makePart(input: z.input<typeof partSchema> | Part): Part {
-  return parseInput(partSchema, input);
 }
 
 export function makeStock(input: z.input<typeof stockSchema> | Stock): Stock {

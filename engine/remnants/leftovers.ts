@@ -1,9 +1,10 @@
 import { difference, intersection, offset, repair } from '../geometry/clipping.ts';
 import { boundsOf, rectangleRing, regionArea } from '../geometry/ring.ts';
 import { lookUp, type Job, type Layout } from '../model/job.ts';
+import { toNanometre } from '../model/numbers.ts';
 import { placeRegion } from '../model/pose.ts';
 import type { Bounds, Region } from '../model/shape.ts';
-import { pieceOfRegion, pieceRegion, tidy, type Piece } from './pieces.ts';
+import { pieceOfRegion, pieceRegion, type Piece } from './pieces.ts';
 
 /** What is kept of a cut piece: its true shape, what straight cuts take off it, or nothing. */
 export const KEEPING = ['shape', 'straight', 'none'] as const;
@@ -47,7 +48,7 @@ export function leftoverRegions(
 
 /** What is left of a roll once `used` is cut off its start; its zones move up with it. */
 export function shortenRoll(roll: Piece & { kind: 'roll' }, used: number): Piece & { kind: 'roll' } {
-  const length = tidy(Math.max(roll.length - used, 0));
+  const length = toNanometre(Math.max(roll.length - used, 0));
   if (length === 0) return { ...roll, length, zones: [] };
   const rest = boxRegion({ minX: used, minY: 0, maxX: roll.length, maxY: roll.width });
   return { ...roll, length, zones: pieceOfRegion(rest, roll.zones).zones };

@@ -1,6 +1,7 @@
 import { intersection, repair } from '../geometry/clipping.ts';
 import { boundsOf, regionArea } from '../geometry/ring.ts';
 import type { Job, Stock, Zone } from '../model/job.ts';
+import { toNanometre } from '../model/numbers.ts';
 import { placeRegion } from '../model/pose.ts';
 import type { Region } from '../model/shape.ts';
 import { stockRegion } from '../model/stock.ts';
@@ -43,7 +44,7 @@ export function pieceOfStock(stock: Stock, rollLength: number): Piece {
  */
 export function pieceOfRegion(region: Region, zones: readonly Zone[] = []): Piece {
   const { minX, minY, maxX, maxY } = boundsOf(region.outline);
-  const [length, width] = [tidy(maxX - minX), tidy(maxY - minY)];
+  const [length, width] = [toNanometre(maxX - minX), toNanometre(maxY - minY)];
   const toOrigin = (moved: Region): Region => placeRegion(moved, { x: -minX, y: -minY, rotation: 0, mirrored: false });
   const kept = zones.flatMap((zone) =>
     intersection(repair(zone), [region]).map((share) => ({ quality: zone.quality, ...toOrigin(share) })),
@@ -51,11 +52,6 @@ export function pieceOfRegion(region: Region, zones: readonly Zone[] = []): Piec
   return regionArea(region) >= (maxX - minX) * (maxY - minY) * (1 - RECTANGLE_TOLERANCE)
     ? { kind: 'sheet', length, width, zones: kept }
     : { kind: 'shape', ...toOrigin(region), zones: kept };
-}
-
-/** Drops the noise that subtraction leaves, as in 599.9999999999999. */
-export function tidy(length: number): number {
-  return Math.round(length * 1e6) / 1e6;
 }
 
 /** The stock that a file describes: the hides of a job that has some, or else its outlines or cut-list rows. */

@@ -1,4 +1,4 @@
-import type { Mark } from '../model/drawn-details.ts';
+import { movedMark } from '../model/drawn-details.ts';
 import type { Job, NestedJob, Part } from '../model/job.ts';
 import { placer, placeRegion } from '../model/pose.ts';
 
@@ -34,7 +34,5 @@ function withHands(part: Part, plain: number, mirrored: number, ids: Set<string>
 
 function mirrorImage(part: Part): Part {
   const flip = placer(MIRROR);
-  const flipMark = (mark: Mark): Mark =>
-    mark.kind === 'drill' ? { ...mark, at: flip(mark.at) } : { ...mark, points: mark.points.map(flip) };
-  return { ...part, ...placeRegion(part, MIRROR), marks: part.marks?.map(flipMark) };
+  return { ...part, ...placeRegion(part, MIRROR), marks: part.marks?.map((mark) => movedMark(mark, flip)) };
 }

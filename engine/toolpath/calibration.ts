@@ -2,6 +2,7 @@ import { hpglOf } from '../export/hpgl.ts';
 import { rectangleRing } from '../geometry/ring.ts';
 import { makeJob } from '../model/job-schema.ts';
 import { UserError, withNumbers } from '../model/message.ts';
+import { rounded } from '../model/numbers.ts';
 import { CALIBRATION_LIMIT, type Machine } from './machine.ts';
 import { planToolpath } from './toolpath.ts';
 
@@ -38,7 +39,7 @@ export function calibrationSquare(machine: Machine, side: number): string {
 /** Corrects a profile whose square of `side` came out as `measured`. */
 export function calibrated(machine: Machine, side: number, measured: { length: number; width: number }): Machine {
   const [length, width] = (['length', 'width'] as const).map((axis) => {
-    const factor = Number(((machine.calibration[axis] * side) / measured[axis]).toFixed(6));
+    const factor = rounded((machine.calibration[axis] * side) / measured[axis], 6);
     if (Math.abs(factor - 1) < CALIBRATION_LIMIT) return factor;
     throw farOff(side, measured[axis], machine.unitsPerMm * factor);
   });

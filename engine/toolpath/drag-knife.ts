@@ -1,6 +1,7 @@
+import { between } from '../geometry/polyline.ts';
 import { distanceBetween } from '../geometry/ring.ts';
 import type { Point } from '../model/shape.ts';
-import { isLoop, pointBetween, type Stroke } from './stroke.ts';
+import { isLoop, type Stroke } from './stroke.ts';
 
 /** Below this turn the blade follows by itself. */
 const LEAST_SWIVEL = (5 * Math.PI) / 180;
@@ -12,7 +13,7 @@ export function withOvercut(stroke: Stroke, length: number): Stroke {
   const points = [...stroke.points];
   for (let i = 1, left = length; i < stroke.points.length && left > 0; i++) {
     const [a, b] = [stroke.points[i - 1], stroke.points[i]];
-    points.push(pointBetween(a, b, Math.min(1, left / distanceBetween(a, b))));
+    points.push(between(a, b, Math.min(1, left / distanceBetween(a, b))));
     left -= distanceBetween(a, b);
   }
   return { ...stroke, points };

@@ -1,7 +1,7 @@
+import { endOf, lengthOf } from '../geometry/polyline.ts';
 import { distanceBetween } from '../geometry/ring.ts';
 import type { Point } from '../model/shape.ts';
 import type { Machine } from './machine.ts';
-import { endOf, lengthOf } from './stroke.ts';
 import type { Frame } from './toolpath.ts';
 
 // What a mid-range table does, for the estimate where the profile is silent. In mm/s and seconds.
@@ -25,11 +25,11 @@ export function figuresOf(frames: readonly Frame[], machine: Machine): Figures {
   for (const { start, strokes } of frames) {
     let position: Point = [start, 0];
     for (const stroke of strokes) {
-      const length = lengthOf(stroke);
+      const length = lengthOf(stroke.points);
       figures[stroke.operation === 'pen' ? 'penLength' : 'cutLength'] += length;
       figures.travel += distanceBetween(position, stroke.points[0]);
       figures.seconds += LIFT_SECONDS + length / (machine.tools[stroke.operation]?.speed ?? USUAL_SPEED);
-      position = endOf(stroke);
+      position = endOf(stroke.points);
     }
   }
   const fed = (frames.at(-1)?.start ?? 0) - (frames.at(0)?.start ?? 0);

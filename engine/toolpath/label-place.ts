@@ -1,3 +1,4 @@
+import { clamp, modulo } from '../model/numbers.ts';
 import { placer } from '../model/pose.ts';
 import type { Point } from '../model/shape.ts';
 import { spotOf, type LaidPart } from './laid-parts.ts';
@@ -19,12 +20,12 @@ export interface LabelPlace {
 export function labelPlace(laid: LaidPart, aspect: number, tallest: number): LabelPlace {
   const spot = spotOf(laid);
   const band = Math.min(tallest, spot.radius);
-  const slant = ((laid.placement.rotation % 90) + 90) % 90;
+  const slant = modulo(laid.placement.rotation, 90);
   const [level, ...turned] = [0, 90, ...(slant > 0 ? [slant, slant - 90] : [])].map((angle) => {
     const [from, to] = freeRun(laid, spot.at, angle, band / 2);
     const height = Math.min(band, (FILL * (to - from)) / aspect);
     const half = (height * aspect) / 2 / FILL;
-    const shift = Math.max(from + half, Math.min(to - half, 0));
+    const shift = clamp(0, from + half, to - half);
     return {
       at: placer({ x: spot.at[0], y: spot.at[1], rotation: angle, mirrored: false })([shift, 0]),
       angle,

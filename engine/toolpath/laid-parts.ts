@@ -1,6 +1,6 @@
 import { labelSpot } from '../geometry/label-spot.ts';
 import { boundsOf, signedArea } from '../geometry/ring.ts';
-import type { Mark } from '../model/drawn-details.ts';
+import { movedMark, type Mark } from '../model/drawn-details.ts';
 import { lookUp, type Job, type Layout, type Part, type Placement } from '../model/job.ts';
 import { placer, placeRegion } from '../model/pose.ts';
 import type { Point, Region, Ring } from '../model/shape.ts';
@@ -19,9 +19,7 @@ export function laidParts(job: Job, layout: Layout): LaidPart[] {
   return layout.placements.map((placement) => {
     const part = partOf(placement.part);
     const place = placer(placement);
-    const marks = (part.marks ?? []).map((mark) =>
-      mark.kind === 'drill' ? { ...mark, at: place(mark.at) } : { ...mark, points: mark.points.map(place) },
-    );
+    const marks = (part.marks ?? []).map((mark) => movedMark(mark, place));
     return { ...placeRegion(part, placement), part, placement, marks };
   });
 }

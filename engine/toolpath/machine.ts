@@ -112,7 +112,6 @@ export const machineSchema = machineFields.refine(
 
 /** A machine's profile. `docs/machines.md` describes each field. */
 export type Machine = z.output<typeof machineSchema>;
-export type MachineInput = z.input<typeof machineSchema>;
 export type Connection = Machine['connection'];
 export type Tool = Machine['tools']['cut'];
 

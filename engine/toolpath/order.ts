@@ -1,7 +1,8 @@
+import { endOf, middleOf } from '../geometry/polyline.ts';
 import type { Point } from '../model/shape.ts';
 import { OPERATIONS } from './machine.ts';
 import type { Piece } from './pieces.ts';
-import { middleOf, endOf, type Stroke } from './stroke.ts';
+import type { Stroke } from './stroke.ts';
 import { shortTour } from './tour.ts';
 
 /** Pen, drills and notches, a tool at a time. They come first, while every part is still held by the material. */
@@ -11,7 +12,7 @@ export function orderMarks(pieces: readonly Piece[], start: Point): Stroke[] {
   return OPERATIONS.flatMap((operation) => {
     const strokes = marks.filter((mark) => mark.operation === operation);
     const tour = orderStrokes(strokes, position);
-    if (tour.length > 0) position = endOf(tour[tour.length - 1]);
+    if (tour.length > 0) position = endOf(endOf(tour).points);
     return tour;
   });
 }
@@ -25,7 +26,7 @@ export function orderPartByPart(pieces: readonly Piece[], start: Point): Stroke[
   const present = new Set(pieces.map((piece) => piece.placement));
   const inside = Map.groupBy(pieces, ({ host }) => (host !== undefined && present.has(host) ? host : undefined));
   const cuts: Stroke[] = [];
-  const position = (): Point => (cuts.length > 0 ? middleOf(cuts[cuts.length - 1].points) : start);
+  const position = (): Point => (cuts.length > 0 ? middleOf(endOf(cuts).points) : start);
   const cutAllIn = (host: number | undefined): void => {
     for (const piece of shortTour(inside.get(host) ?? [], ({ centre }) => centre, position())) {
       cutAllIn(piece.placement);
@@ -45,7 +46,7 @@ export function orderHolesFirst(pieces: readonly Piece[], start: Point): Stroke[
     .flatMap(([, level]) => [level.flatMap((piece) => piece.holes), level.flatMap((piece) => piece.outline)])
     .flatMap((strokes) => {
       const tour = orderStrokes(strokes, position);
-      if (tour.length > 0) position = middleOf(tour[tour.length - 1].points);
+      if (tour.length > 0) position = middleOf(endOf(tour).points);
       return tour;
     });
 }

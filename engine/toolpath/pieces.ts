@@ -1,5 +1,6 @@
 import { grown } from '../geometry/bounds.ts';
 import { offset, repair } from '../geometry/clipping.ts';
+import { loopOf, middleOf } from '../geometry/polyline.ts';
 import { boundsOf, counterClockwise } from '../geometry/ring.ts';
 import type { Mark } from '../model/drawn-details.ts';
 import type { Part } from '../model/job.ts';
@@ -10,7 +11,7 @@ import { labelPlace } from './label-place.ts';
 import { aspectOf, lettering } from './lettering.ts';
 import type { Machine, Operation } from './machine.ts';
 import { isUprightBox, labelOf, type LaidPart } from './laid-parts.ts';
-import { clipTo, middleOf, loopOf, type Stroke } from './stroke.ts';
+import { clipTo, type Stroke } from './stroke.ts';
 import type { TableMap } from './table.ts';
 
 const TALLEST_LABEL = 12;

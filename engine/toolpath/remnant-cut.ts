@@ -1,3 +1,4 @@
+import { loopOf, middleOf } from '../geometry/polyline.ts';
 import { boundsOf } from '../geometry/ring.ts';
 import { lookUp, type Job, type Layout } from '../model/job.ts';
 import type { Point, Region } from '../model/shape.ts';
@@ -6,7 +7,7 @@ import { pieceOfStock } from '../remnants/pieces.ts';
 import { materialOf } from './laid-parts.ts';
 import type { Piece } from './pieces.ts';
 import { cutSharedEdgesOnce } from './shared-edges.ts';
-import { loopOf, middleOf, type Stroke } from './stroke.ts';
+import type { Stroke } from './stroke.ts';
 import type { TableMap } from './table.ts';
 
 /** The placement of the piece that is no part. */

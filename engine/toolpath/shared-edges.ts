@@ -1,5 +1,5 @@
-import Flatbush from 'flatbush';
-import { cross, distanceBetween } from '../geometry/ring.ts';
+import { BoxIndex } from '../geometry/box-index.ts';
+import { boundsOf, cross, distanceBetween } from '../geometry/ring.ts';
 import type { Point } from '../model/shape.ts';
 import { keepSpans, type Span, type Stroke } from './stroke.ts';
 
@@ -11,14 +11,11 @@ type Segment = [Point, Point];
 /** Leaves out of each cut what an earlier one has already cut. */
 export function cutSharedEdgesOnce(cuts: readonly Stroke[]): Stroke[] {
   const segments = cuts.flatMap(({ points }) => points.slice(1).map((b, i): Segment => [points[i], b]));
-  if (segments.length === 0) return [];
-  const index = new Flatbush(segments.length);
-  for (const segment of segments) index.add(...boxAround(segment));
-  index.finish();
+  const index = new BoxIndex(segments.map(boundsOf));
   let earlierSegments = 0;
   return cuts.flatMap((stroke) => {
     const left = keepSpans(stroke, (a, b) => {
-      const earlier = index.search(...boxAround([a, b])).filter((i) => i < earlierSegments);
+      const earlier = index.meeting(boundsOf([a, b]), 2 * TOLERANCE).filter((i) => i < earlierSegments);
       return uncutSpans(
         [a, b],
         earlier.map((i) => segments[i]),
@@ -27,11 +24,6 @@ export function cutSharedEdgesOnce(cuts: readonly Stroke[]): Stroke[] {
     earlierSegments += stroke.points.length - 1;
     return left;
   });
-}
-
-function boxAround([a, b]: Segment): [number, number, number, number] {
-  const [x, y] = [0, 1].map((axis) => [Math.min(a[axis], b[axis]) - TOLERANCE, Math.max(a[axis], b[axis]) + TOLERANCE]);
-  return [x[0], y[0], x[1], y[1]];
 }
 
 function uncutSpans(segment: Segment, done: readonly Segment[]): Span[] {

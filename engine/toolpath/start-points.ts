@@ -1,6 +1,7 @@
+import { endOf, middleOf } from '../geometry/polyline.ts';
 import { distanceBetween } from '../geometry/ring.ts';
 import type { Point } from '../model/shape.ts';
-import { middleOf, endOf, isLoop, type Stroke } from './stroke.ts';
+import { isLoop, type Stroke } from './stroke.ts';
 
 /** A turn of 30° or more is a corner, which hides the mark that the tool leaves on its way in. */
 const CORNER_COSINE = Math.cos(Math.PI / 6);
@@ -11,7 +12,7 @@ export function withStartPoints(strokes: readonly Stroke[], start: Point): Strok
     let position = start;
     return given.map((stroke, i) => {
       const entered = enter(stroke, position, i + 1 < given.length ? aimAt(given[i + 1]) : position);
-      position = endOf(entered);
+      position = endOf(entered.points);
       return entered;
     });
   };
@@ -28,7 +29,7 @@ function enter(stroke: Stroke, from: Point, next: Point): Stroke {
     return { ...stroke, points: [...points.slice(best, -1), ...points.slice(0, best + 1)] };
   }
   // A notch is cut from the edge inwards.
-  const reverses = stroke.operation !== 'notch' && detour(endOf(stroke), points[0]) < detour(points[0], endOf(stroke));
+  const reverses = stroke.operation !== 'notch' && detour(endOf(points), points[0]) < detour(points[0], endOf(points));
   return reverses ? { ...stroke, points: points.toReversed() } : stroke;
 }
 

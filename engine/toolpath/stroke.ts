@@ -1,6 +1,6 @@
-import { centreOf } from '../geometry/bounds.ts';
-import { boundsOf, distanceBetween } from '../geometry/ring.ts';
-import type { Bounds, Point, Ring } from '../model/shape.ts';
+import { between } from '../geometry/polyline.ts';
+import { distanceBetween } from '../geometry/ring.ts';
+import type { Bounds, Point } from '../model/shape.ts';
 import type { Operation } from './machine.ts';
 
 /** What a tool does between going down and coming up. A drill has one point; a loop ends where it starts. */
@@ -11,25 +11,12 @@ export interface Stroke {
   placement?: number;
 }
 
-export function loopOf(ring: Ring): Point[] {
-  const distinct = ring.filter((point, i) => distanceBetween(point, ring[(i + 1) % ring.length]) > 0);
-  return [...distinct, distinct[0] ?? ring[0]];
-}
-
 export function endOf({ points }: Stroke): Point {
   return points[points.length - 1];
 }
 
-export function isLoop(stroke: Stroke): boolean {
-  return stroke.points.length > 3 && distanceBetween(stroke.points[0], endOf(stroke)) === 0;
-}
-
-export function lengthOf({ points }: Stroke): number {
-  return points.reduce((sum, point, i) => (i > 0 ? sum + distanceBetween(points[i - 1], point) : 0), 0);
-}
-
-export function middleOf(points: readonly Point[]): Point {
-  return centreOf(boundsOf(points));
+export function isLoop({ points }: Stroke): boolean {
+  return points.length > 3 && distanceBetween(points[0], points[points.length - 1]) === 0;
 }
 
 export function pointBetween(a: Point, b: Point, share: number): Point {
@@ -46,8 +33,8 @@ export function keepSpans(stroke: Stroke, spansOf: (a: Point, b: Point, segment:
     const [a, b] = [stroke.points[i - 1], stroke.points[i]];
     for (const [from, to] of spansOf(a, b, i - 1)) {
       const continues = from === 0 && runs.at(-1)?.at(-1) === a;
-      if (!continues) runs.push([pointBetween(a, b, from)]);
-      runs[runs.length - 1].push(pointBetween(a, b, to));
+      if (!continues) runs.push([between(a, b, from)]);
+      runs[runs.length - 1].push(between(a, b, to));
     }
   }
   if (runs.length > 1 && distanceBetween(runs[0][0], runs.at(-1)?.at(-1) ?? runs[0][0]) === 0) {

@@ -8,10 +8,12 @@ import { markAt, markFlaw, removeFlaws, withFlawedPiecesFirst } from '../../engi
 import { PlacedParts } from '../../engine/editing/placed-parts.ts';
 import { canTurn, flipped, shifted, turnedBy } from '../../engine/editing/poses.ts';
 import { dragWithContact, slideToContact } from '../../engine/editing/slide.ts';
-import { makeJob, makePart } from '../../engine/model/job-schema.ts';
+import { makeJob } from '../../engine/model/job-schema.ts';
 import { verify } from '../../engine/nest/verify/verify.ts';
 import { starOutline } from '../support/arbitraries.ts';
 import { at, circle, nestedJob, rectangle, roll, sheet } from '../support/jobs.ts';
+
+const makePart = (part) => makeJob({ parts: [part] }).parts[0];
 
 const FIRST = { layout: 0, placement: 0 };
 const square = { id: 's', outline: rectangle(100, 100), quantity: 2 };

@@ -4,11 +4,15 @@ import { UNITS, type Unit } from '../../../engine/import/units.ts';
 import { MAX_COORDINATE } from '../../../engine/model/fields.ts';
 import { rotationsSchema } from '../../../engine/model/job-schema.ts';
 import type { Rotations } from '../../../engine/model/job.ts';
-
-export interface SheetSize {
-  length: number;
-  width: number;
-}
+import {
+  decimal,
+  numberBetween,
+  parseCount,
+  parseSheetSize,
+  parseSize,
+  repeated,
+  type SheetSize,
+} from './flag-values.ts';
 
 export interface JobOptions {
   sheet?: SheetSize[];
@@ -51,41 +55,6 @@ export function addJobOptions(command: Command): Command {
     .option('--layer <name=role>', 'cut, mark or ignore a layer; may be repeated', parseLayer)
     .option('--tolerance <mm>', 'how far a chord may lie from its curve; default: 0.02', numberBetween(0.0005, 10))
     .option('--join-gap <mm>', 'join loose ends up to this far apart; default: 0.25', numberBetween(0, 50));
-}
-
-function repeated<Value>(parse: (text: string) => Value): (text: string, earlier?: Value[]) => Value[] {
-  return (text, earlier = []) => [...earlier, parse(text)];
-}
-
-/** NaN for anything but a plain decimal. A comma before three digits may be a thousands mark, so it is refused. */
-function decimal(text: string): number {
-  return /^\s*[+-]?(\d+\.?\d*|\.\d+|\d+,\d\d?)\s*$/.test(text) ? Number(text.replace(',', '.')) : NaN;
-}
-
-export function numberBetween(least: number, most: number): (text: string) => number {
-  return (text) => {
-    const value = decimal(text);
-    if (value >= least && value <= most) return value;
-    throw new InvalidArgumentError(`Give a number from ${least} ${most < MAX_COORDINATE ? `to ${most}` : 'up'}.`);
-  };
-}
-
-export function parseSize(text: string): number {
-  const value = decimal(text);
-  if (value > 0 && value <= MAX_COORDINATE) return value;
-  throw new InvalidArgumentError('Give millimetres, more than 0.');
-}
-
-export function parseCount(text: string): number {
-  const value = decimal(text);
-  if (Number.isSafeInteger(value) && value > 0) return value;
-  throw new InvalidArgumentError('Give a whole number, 1 or more.');
-}
-
-export function parseSheetSize(text: string): SheetSize {
-  const sides = text.split(/[x×*]/i);
-  if (sides.length !== 2) throw new InvalidArgumentError('Give length x width in millimetres, such as 2440x1220.');
-  return { length: parseSize(sides[0]), width: parseSize(sides[1]) };
 }
 
 function parseRotations(text: string): Rotations {

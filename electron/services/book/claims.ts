@@ -1,9 +1,10 @@
 import type { Database } from 'better-sqlite3';
 import { lookUp, type Layout, type NestedJob, type Stock } from '../../../engine/model/job.ts';
 import { UserError, type Message } from '../../../engine/model/message.ts';
+import { toNanometre } from '../../../engine/model/numbers.ts';
 import { layoutSummarizer } from '../../../engine/nest/summary.ts';
 import { layoutFaults } from '../../../engine/nest/verify/layout-faults.ts';
-import { pieceOfStock, tidy, type Piece } from '../../../engine/remnants/pieces.ts';
+import { pieceOfStock, type Piece } from '../../../engine/remnants/pieces.ts';
 import { holdersOf, reservedByOthers } from '../../store/reservations.ts';
 import { editionOf, findStock, readPiece, type StockItem } from '../../store/stock.ts';
 import { amountAtHand } from './shelf.ts';
@@ -45,7 +46,7 @@ export function claimsOf(db: Database, job: NestedJob, layouts: readonly number[
     if (!isUnchanged && !fitsOn(job, layout, stock, shelved)) return { ...claim, problem: changed(item.id) };
     const piece = isUnchanged ? { ...shelved, zones: stock.zones } : shelved;
 
-    const needed = item.kind === 'roll' ? tidy(usedLength) : 1;
+    const needed = item.kind === 'roll' ? toNanometre(usedLength) : 1;
     const free = amountAtHand(item) - (taken.get(item.id) ?? 0);
     if (needed > free + LENGTH_TOLERANCE) return { ...claim, problem: shortage(db, item, holder) };
     // Another job's cut would move a roll's flaws under this layout, so a flawed roll is held whole.

@@ -1,6 +1,7 @@
 import type { Database } from 'better-sqlite3';
 import type { NestedJob } from '../../../engine/model/job.ts';
 import { UserError } from '../../../engine/model/message.ts';
+import { sumOf } from '../../../engine/model/numbers.ts';
 import { shortenRoll, type Keeping } from '../../../engine/remnants/leftovers.ts';
 import { pieceSize, type Piece } from '../../../engine/remnants/pieces.ts';
 import { cutsOfJob, insertCut, type RollCut } from '../../store/cuts.ts';
@@ -88,7 +89,7 @@ function assertHasLayout({ result: { layouts } }: NestedJob, layout: number): vo
 function bookCut(db: Database, id: string, job: NestedJob, claim: Claim, remnants: Piece[], location?: string): void {
   const { layout, item, partArea } = claim;
   const material = materialOfJob(db, job);
-  const keptArea = remnants.reduce((sum, remnant) => sum + pieceSize(remnant).area, 0);
+  const keptArea = sumOf(remnants, (remnant) => pieceSize(remnant).area);
   const { usedArea, roll } = useUp(db, claim);
   const worth = (area: number): number => (material && worthOf(material, area)) ?? 0;
   const cut = insertCut(db, {

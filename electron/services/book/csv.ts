@@ -1,14 +1,11 @@
-import Papa from 'papaparse';
+import { spreadsheetOf, type Cell } from '../../../engine/export/spreadsheet.ts';
 import type { Language } from '../../../engine/model/message.ts';
 import { STATUS_NAMES } from '../../../engine/model/booking.ts';
+import { rounded, sumOf } from '../../../engine/model/numbers.ts';
 import type { Balance, MonthTotals } from '../../store/cuts.ts';
 import type { HistoryEntry } from './history-procedures.ts';
 
-type Cell = string | number | null;
 type Column<Row> = [en: string, es: string, cell: (row: Row, language: Language) => Cell];
-
-/** What a spreadsheet would run, also after leading spaces or on a cell's first line of several. */
-const FORMULA = /^\s*[=+\-@]|^[\t\r]/;
 
 const BALANCE: [string, string, keyof Balance][] = [
   ['Used (m²)', 'Usado (m²)', 'usedArea'],
@@ -27,10 +24,22 @@ const JOB_COLUMNS: Column<HistoryEntry>[] = [
   ['Layouts cut', 'Trazados cortados', ({ layoutsCut }) => layoutsCut],
   ['Parts placed', 'Piezas colocadas', ({ placed }) => placed],
   ['Parts unplaced', 'Piezas sin colocar', ({ unplaced }) => unplaced],
-  ['Yield (%)', 'Aprovechamiento (%)', (entry) => round(entry.yield, 2)],
-  ['Cost of stock', 'Coste del material', ({ cost }) => cost && round(cost, 2)],
-  ...BALANCE.map(([en, es, key]): Column<HistoryEntry> => [en, es, ({ cuts }) => squareMetres(sum(cuts, key))]),
-  ['Saved by remnants', 'Ahorro con retazos', ({ cuts }) => round(sum(cuts, 'saved'), 2)],
+  ['Yield (%)', 'Aprovechamiento (%)', (entry) => rounded(entry.yield, 2)],
+  ['Cost of stock', 'Coste del material', ({ cost }) => cost && rounded(cost, 2)],
+  ...BALANCE.map(([en, es, key]): Column<HistoryEntry> => [
+    en,
+    es,
+    ({ cuts }) => squareMetres(sumOf(cuts, (cut) => cut[key])),
+  ]),
+  [
+    'Saved by remnants',
+    'Ahorro con retazos',
+    ({ cuts }) =>
+      rounded(
+        sumOf(cuts, ({ saved }) => saved),
+        2,
+      ),
+  ],
   ['Sent to', 'Enviado a', ({ sends }) => sentTo(sends)],
 ];
 
@@ -39,8 +48,8 @@ const TOTAL_COLUMNS: Column<MonthTotals>[] = [
   ['Material', 'Material', ({ material }) => material],
   ...BALANCE.map(([en, es, key]): Column<MonthTotals> => [en, es, (totals) => squareMetres(totals[key])]),
   ['Scrapped from stock (m²)', 'Desechado de existencias (m²)', ({ writtenOffArea }) => squareMetres(writtenOffArea)],
-  ['Net cost', 'Coste neto', ({ cost }) => round(cost, 2)],
-  ['Saved by remnants', 'Ahorro con retazos', ({ saved }) => round(saved, 2)],
+  ['Net cost', 'Coste neto', ({ cost }) => rounded(cost, 2)],
+  ['Saved by remnants', 'Ahorro con retazos', ({ saved }) => rounded(saved, 2)],
 ];
 
 export function jobsCsv(entries: readonly HistoryEntry[], language: Language): string {
@@ -51,12 +60,10 @@ export function totalsCsv(totals: readonly MonthTotals[], language: Language): s
   return writeTable(TOTAL_COLUMNS, totals, language);
 }
 
-/** The byte-order mark tells Excel that the file is UTF-8. Every text is quoted, whichever separator it is read with. */
 function writeTable<Row>(columns: Column<Row>[], rows: readonly Row[], language: Language): string {
   const header = columns.map(([en, es]) => ({ en, es })[language]);
   const cells = rows.map((row) => columns.map(([, , cell]) => cell(row, language)));
-  const quotes = (cell: Cell): boolean => typeof cell === 'string';
-  return `\uFEFF${Papa.unparse([header, ...cells], { escapeFormulae: FORMULA, quotes })}\r\n`;
+  return spreadsheetOf([header, ...cells]);
 }
 
 function sentTo(sends: HistoryEntry['sends']): string {
@@ -69,14 +76,6 @@ function localTime(time: string): string {
   return new Date(date.getTime() - date.getTimezoneOffset() * 60_000).toISOString().slice(0, 16).replace('T', ' ');
 }
 
-function sum<Key extends string>(rows: readonly Record<Key, number>[], key: Key): number {
-  return rows.reduce((total, row) => total + row[key], 0);
-}
-
 function squareMetres(area: number): number {
-  return round(area / 1e6, 4);
-}
-
-function round(value: number, digits: number): number {
-  return Number(value.toFixed(digits));
+  return rounded(area / 1e6, 4);
 }

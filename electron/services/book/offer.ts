@@ -1,8 +1,8 @@
 import type { Database } from 'better-sqlite3';
 import { isNested, type Job, type NestedJob, type Stock } from '../../../engine/model/job.ts';
+import { rounded, toNanometre } from '../../../engine/model/numbers.ts';
 import { piecesAtHand } from '../../../engine/model/stock.ts';
 import { followGrain } from '../../../engine/remnants/grain.ts';
-import { tidy } from '../../../engine/remnants/pieces.ts';
 import { shortlist } from '../../../engine/remnants/shortlist.ts';
 import { cutsOfJob } from '../../store/cuts.ts';
 import { worthOf, type Material } from '../../store/materials.ts';
@@ -45,7 +45,7 @@ function applyDefaults({ result, ...job }: Job, { gap, margin, grain }: Material
 function freeStock(db: Database, material: Material, holder: string | undefined): StockItem[] {
   const taken = reservedByOthers(db, holder);
   return stockAtHand(db, material.id).flatMap((item) => {
-    const free = tidy(amountAtHand(item) - (taken.get(item.id) ?? 0));
+    const free = toNanometre(amountAtHand(item) - (taken.get(item.id) ?? 0));
     if (free <= 0) return [];
     return [item.kind === 'roll' ? { ...item, length: free } : { ...item, quantity: free }];
   });
@@ -60,7 +60,7 @@ function entriesOf(db: Database, material: Material, item: StockItem, earlier: S
     ...(piece.kind === 'roll' ? { ...piece, length: item.length } : piece),
     quantity: item.quantity,
     remnant: item.remnant,
-    ...(cost !== undefined && { cost: tidy(cost) }),
+    ...(cost !== undefined && { cost: rounded(cost, 6) }),
     code: item.id,
     edition: item.edition,
   };

@@ -1,5 +1,5 @@
 import { Store } from '../../store/store.ts';
-import { Offload } from '../exports/offload.ts';
+import { Offload } from '../offload.ts';
 import type { ServiceContext } from '../procedure.ts';
 import { backupProcedures, type BackupProcedures } from './backup-procedures.ts';
 import { historyProcedures, type HistoryProcedures } from './history-procedures.ts';

@@ -1,6 +1,6 @@
 import type { Database } from 'better-sqlite3';
 import { UserError, type Message } from '../../../engine/model/message.ts';
-import { tidy } from '../../../engine/remnants/pieces.ts';
+import { toNanometre } from '../../../engine/model/numbers.ts';
 import { cutsOfJob, deleteCut, hasBeenCut, type CutRecord } from '../../store/cuts.ts';
 import { readJob } from '../../store/jobs.ts';
 import { setMaterialRemoved } from '../../store/materials.ts';
@@ -56,7 +56,7 @@ function giveBack(db: Database, { stock, roll, usedArea }: CutRecord): void {
   const item = requireStock(db, stock);
   setMaterialRemoved(db, item.materialId, false);
   if (roll) {
-    const length = tidy(amountAtHand(item) + roll.length);
+    const length = toNanometre(amountAtHand(item) + roll.length);
     writePiece(db, stock, { kind: 'roll', width: item.width, length, zones: roll.zonesBefore });
     setQuantity(db, stock, 1);
   } else {

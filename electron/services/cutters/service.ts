@@ -9,7 +9,7 @@ import type { Identity } from '../../../engine/toolpath/identity.ts';
 import { machineSchema, PLAIN_HPGL, type Machine } from '../../../engine/toolpath/machine.ts';
 import type { Preview } from '../../../engine/toolpath/plot.ts';
 import type { SendLog } from '../book/send-log.ts';
-import { Offload } from '../exports/offload.ts';
+import { Offload } from '../offload.ts';
 import { jobFileName } from '../jobs/file-name.ts';
 import { procedure, type Procedure, type ServiceContext } from '../procedure.ts';
 import { Dispatcher, type SendOutcome, type SendProgress } from './dispatcher.ts';

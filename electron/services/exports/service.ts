@@ -4,7 +4,7 @@ import { jobFileName } from '../jobs/file-name.ts';
 import type { NamedFile } from '../jobs/shapes.ts';
 import { procedure, type Procedure, type ServiceContext } from '../procedure.ts';
 import { numberedName } from './numbered-name.ts';
-import { Offload } from './offload.ts';
+import { Offload } from '../offload.ts';
 import { render } from './render.ts';
 import { exportRequest, labelsRequest } from './request.ts';
 

@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import type { Job } from '../../../engine/model/job.ts';
+import { sumOf } from '../../../engine/model/numbers.ts';
 
 /** Enough of a job to recognise it in a list. */
 export const jobSketch = z.object({
@@ -17,7 +18,7 @@ export type JobSketch = z.infer<typeof jobSketch>;
 export function sketchOf(job: Job): JobSketch {
   return {
     jobName: job.name,
-    parts: job.parts.reduce((sum, part) => sum + (part.quantity || 0), 0),
+    parts: sumOf(job.parts, (part) => part.quantity || 0),
     layouts: job.result?.layouts.length ?? 0,
     at: new Date().toISOString(),
   };

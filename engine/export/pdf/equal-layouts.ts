@@ -1,6 +1,6 @@
 import type { Layout } from '../../model/job.ts';
+import { rounded } from '../../model/numbers.ts';
 import { normalAngle } from '../../model/rotations.ts';
-import { rounded } from '../formats.ts';
 
 /** Layouts that are cut alike, and their numbers from 1. */
 export interface LayoutGroup {

@@ -1,12 +1,12 @@
 import { centreOf, sizeOf } from '../../geometry/bounds.ts';
+import { between, loopOf } from '../../geometry/polyline.ts';
 import { boundsOf } from '../../geometry/ring.ts';
 import type { Mark } from '../../model/drawn-details.ts';
 import type { Zone } from '../../model/job.ts';
+import { rounded } from '../../model/numbers.ts';
 import type { Cut } from '../../model/saw-plan.ts';
 import type { Bounds, Point, Region } from '../../model/shape.ts';
 import { isUprightBox, spotOf, type LaidPart } from '../../toolpath/laid-parts.ts';
-import { loopOf, pointBetween } from '../../toolpath/stroke.ts';
-import { rounded } from '../formats.ts';
 import { DANGER, FAINT, FLAW, INK, MATERIAL, MUTED, tintOf } from '../palette.ts';
 import type { Box, Paper } from './paper.ts';
 
@@ -116,7 +116,7 @@ export class LayoutDrawing {
   }
 
   private cutNumber({ from, to }: Cut, number: number): void {
-    const middle = pointBetween(from, to, 0.5);
+    const middle = between(from, to);
     if (middle[0] < this.view.minX - 10 / this.scale || middle[0] > this.view.maxX + 10 / this.scale) return;
     const [x, y] = this.onPage(middle);
     const half = 3 + 1.7 * String(number).length;

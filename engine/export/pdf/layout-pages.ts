@@ -2,6 +2,7 @@ import { sizeOf } from '../../geometry/bounds.ts';
 import { boundsOf } from '../../geometry/ring.ts';
 import { lookUp, type Job } from '../../model/job.ts';
 import type { Message } from '../../model/message.ts';
+import { sumOf } from '../../model/numbers.ts';
 import type { Cut } from '../../model/saw-plan.ts';
 import { withSawPlan } from '../../nest/rectangles/saw-plan.ts';
 import { layoutSummarizer } from '../../nest/summary.ts';
@@ -31,7 +32,7 @@ export function drawLayout(paper: Paper, job: Job, group: LayoutGroup): void {
   const scene = { material, zones, parts, cuts, offcuts, numberOf: partNumbers(job) };
   const [list, order] = [partsTable(paper, scene), cutsTable(paper, cuts)];
   const tables = cuts.length > 0 ? [list, order] : [list];
-  const heights = [tables, [list]].map((kept) => kept.reduce((sum, table) => sum + heightOf(table) + SPACE + 2, 0));
+  const heights = [tables, [list]].map((kept) => sumOf(kept, (table) => heightOf(table) + SPACE + 2));
   paper.newPage();
   drawHeading(paper, job, group);
   drawStrips(paper, scene, heights.find((height) => height <= ROOM_FOR_TABLES) ?? 0);

@@ -4,7 +4,7 @@ import { oneLine } from '../formats.ts';
 import { INK, MUTED, RULE } from '../palette.ts';
 
 export const POINTS_A_MM = 72 / 25.4;
-export const PAGE_MARGIN = 34;
+const PAGE_MARGIN = 34;
 const FOOTER_HEIGHT = 14;
 
 export interface PaperOptions {

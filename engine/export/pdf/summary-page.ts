@@ -1,5 +1,6 @@
 import { lookUp, type NestedJob } from '../../model/job.ts';
 import type { Message } from '../../model/message.ts';
+import { sumOf } from '../../model/numbers.ts';
 import { summarize, type Summary } from '../../nest/summary.ts';
 import { labelOf } from '../../toolpath/laid-parts.ts';
 import { ACCENT, DANGER, MATERIAL, MUTED, partNumbers, tintOf } from '../palette.ts';
@@ -40,7 +41,7 @@ function totalsOf(paper: Paper, job: NestedJob, summary: Summary): [Message, str
     [WORDS.layouts, String(summary.layouts.length)],
   ];
   if (onRolls.length > 0) {
-    totals.push([WORDS.usedLength, paper.measures(onRolls.reduce((sum, { usedLength }) => sum + usedLength, 0))]);
+    totals.push([WORDS.usedLength, paper.measures(sumOf(onRolls, ({ usedLength }) => usedLength))]);
   }
   if (summary.cost !== undefined)
     totals.push([

@@ -1,8 +1,9 @@
 import type { Message } from '../../model/message.ts';
+import { sumOf } from '../../model/numbers.ts';
 import { INK, MUTED } from '../palette.ts';
 import type { Paper } from './paper.ts';
 
-export const ROW_HEIGHT = 17;
+const ROW_HEIGHT = 17;
 const HEADING_HEIGHT = 20;
 const GUTTER = 22;
 
@@ -58,7 +59,7 @@ export function drawTable(paper: Paper, table: Table): void {
 }
 
 function drawBlock(paper: Paper, columns: Column[], rows: Row[], [x, top]: number[], width: number): void {
-  const unit = width / columns.reduce((sum, { share }) => sum + share, 0);
+  const unit = width / sumOf(columns, ({ share }) => share);
   const titles: Row = { cells: columns.map(({ title }) => paper.say(title)) };
   [titles, ...rows].forEach((row, line) => {
     const y = top + line * ROW_HEIGHT;

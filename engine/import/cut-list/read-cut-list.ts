@@ -1,6 +1,7 @@
 import { rectangleRing } from '../../geometry/ring.ts';
 import type { Job } from '../../model/job.ts';
 import { UserError } from '../../model/message.ts';
+import { sumOf } from '../../model/numbers.ts';
 import { ofChosenMaterials } from '../materials.ts';
 import { newJob, newPart, uniqueIds } from '../new-job.ts';
 import { checkPlausibleSize } from '../parts/plausibility.ts';
@@ -29,7 +30,7 @@ export function readCutList(bytes: Uint8Array, reading: Reading): Job {
     const { name, length, width, rotations, material, cost } = rows[0];
     const id = unique(name || `${length}x${width}`);
     if (cost !== undefined) reading.report.costs.push({ part: id, cost });
-    const quantity = rows.reduce((sum, row) => sum + row.quantity, 0);
+    const quantity = sumOf(rows, (row) => row.quantity);
     const outline = rectangleRing({ minX: 0, minY: 0, maxX: length, maxY: width });
     return newPart(
       id,

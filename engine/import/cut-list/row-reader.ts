@@ -1,6 +1,7 @@
 import { MAX_COORDINATE } from '../../model/fields.ts';
 import type { Rotations } from '../../model/job.ts';
 import type { Message, UserError } from '../../model/message.ts';
+import { toNanometre } from '../../model/numbers.ts';
 import type { Reading } from '../reading.ts';
 import { errorAtLine, folded, quoted } from '../text.ts';
 import { MILLIMETRES, type Unit } from '../units.ts';
@@ -96,7 +97,7 @@ export class RowReader {
       if (value * scale > LONGEST_LIKELY) value = amount.asDecimal;
       else this.tellDoubt(row, cell, value);
     }
-    const millimetres = Number((value * scale).toFixed(6));
+    const millimetres = toNanometre(value * scale);
     if (millimetres > 0 && millimetres <= MAX_COORDINATE) return millimetres;
     throw this.fault(row, field, cell, { en: 'a size above 0', es: 'una medida mayor que 0' });
   }

@@ -1,6 +1,7 @@
 import { endOf } from '../../geometry/polyline.ts';
 import { distanceBetween } from '../../geometry/ring.ts';
 import { UserError } from '../../model/message.ts';
+import { clamp, modulo } from '../../model/numbers.ts';
 import type { Point } from '../../model/shape.ts';
 import { compose, IDENTITY, type Matrix } from '../curves/matrix.ts';
 import { HIGHEST_DEGREE, traceFitCurve, traceNurbs, type Nurbs } from '../curves/spline.ts';
@@ -72,7 +73,7 @@ function traceThrough(points: Point[], tracer: Tracer, closed: boolean): boolean
 
 /** Counter-clockwise. Ends that are a whole turn apart, give or take rounding, make a whole turn. */
 function sweepBetween(start: number, end: number): number {
-  const sweep = (((end - start) % FULL_TURN) + FULL_TURN) % FULL_TURN;
+  const sweep = modulo(end - start, FULL_TURN);
   return sweep < 1e-4 && Math.abs(end - start) > 1 ? FULL_TURN : sweep;
 }
 
@@ -155,9 +156,7 @@ function nurbsOf(entity: Entity): Nurbs | undefined {
     ];
     if (knots.length === 0) knots = Array.from({ length: controls.length + degree + 1 }, (_, i) => i);
   } else if (knots.length === 0) {
-    knots = Array.from({ length: controls.length + degree + 1 }, (_, i) =>
-      Math.max(degree, Math.min(i, controls.length)),
-    );
+    knots = Array.from({ length: controls.length + degree + 1 }, (_, i) => clamp(i, degree, controls.length));
   } else if (surplus === -2) knots = [knots[0], ...knots, endOf(knots)];
   const rise =
     knots.every((knot, i) => i === 0 || knot >= knots[i - 1] - 1e-9) && knots[controls.length] > knots[degree];

@@ -1,6 +1,7 @@
 import { repair, union } from '../../geometry/clipping.ts';
 import { endOf } from '../../geometry/polyline.ts';
 import { distanceBetween } from '../../geometry/ring.ts';
+import { sumOf } from '../../model/numbers.ts';
 import type { Point, Ring } from '../../model/shape.ts';
 import { Loop, tidied } from '../parts/loop.ts';
 
@@ -41,7 +42,7 @@ export class Fold {
     );
     if (!isOnFold.includes(true)) return undefined;
     // The halves are made to overlap by a hair, because rounding could leave a crack between edges that only touch.
-    const side = Math.sign(half.reduce((sum, point) => sum + this.offsetOf(point), 0));
+    const side = Math.sign(sumOf(half, (point) => this.offsetOf(point)));
     const snapped = half.map((point, i) =>
       isOnFold[i] ? this.moved(point, -this.offsetOf(point) - side * 1e-3) : point,
     );

@@ -1,5 +1,5 @@
-import type { Mark } from '../../model/drawn-details.ts';
-import { pointsOfMark, type Figure } from '../parts/figure.ts';
+import { pointsOfMark, type Mark } from '../../model/drawn-details.ts';
+import type { Figure } from '../parts/figure.ts';
 import { Figures, markOf } from '../parts/figures.ts';
 import type { Loop } from '../parts/loop.ts';
 import { nestLoops } from '../parts/nest-loops.ts';

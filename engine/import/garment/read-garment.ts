@@ -1,5 +1,6 @@
 import type { Job, Part } from '../../model/job.ts';
 import { UserError } from '../../model/message.ts';
+import { sumOf } from '../../model/numbers.ts';
 import type { DxfDocument } from '../dxf/document.ts';
 import { ofChosenMaterials } from '../materials.ts';
 import { newJob, newPart, uniqueIds } from '../new-job.ts';
@@ -42,7 +43,7 @@ export function readGarment(
     style.get('sample size'),
     reading,
   );
-  const garments = [...sizes.values()].reduce((sum, count) => sum + count, 0) || 1;
+  const garments = sumOf([...sizes.values()], (count) => count) || 1;
   const chosen = ofChosenMaterials(
     all.filter(({ size }) => size === '' || sizes.has(size)),
     reading,

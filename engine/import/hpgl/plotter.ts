@@ -1,4 +1,5 @@
 import { cross, distanceBetween } from '../../geometry/ring.ts';
+import { clamp } from '../../model/numbers.ts';
 import type { Point } from '../../model/shape.ts';
 import { Drawing } from '../curves/drawing.ts';
 import { compose, IDENTITY, scaling, transform, translation, type Matrix } from '../curves/matrix.ts';
@@ -37,7 +38,7 @@ export class Plotter {
   arcAbout(centre: Point, degrees: number): void {
     const radius = distanceBetween(centre, this.at);
     const start = Math.atan2(this.at[1] - centre[1], this.at[0] - centre[0]);
-    const sweep = FULL_TURN * Math.max(-1, Math.min(1, degrees / 360));
+    const sweep = FULL_TURN * clamp(degrees / 360, -1, 1);
     const end: Point = [centre[0] + radius * Math.cos(start + sweep), centre[1] + radius * Math.sin(start + sweep)];
     this.draw(end, (tracer) => tracer.arc(centre, radius, start, sweep));
   }

@@ -2,6 +2,7 @@ import iconv from 'iconv-lite';
 import { boundsOf, rectangleRing } from '../../geometry/ring.ts';
 import type { Job } from '../../model/job.ts';
 import { UserError } from '../../model/message.ts';
+import { clamp } from '../../model/numbers.ts';
 import type { Point } from '../../model/shape.ts';
 import { IDENTITY, type Matrix } from '../curves/matrix.ts';
 import { FULL_TURN } from '../curves/tracer.ts';
@@ -111,9 +112,7 @@ class Interpreter {
     const { at } = plotter;
     if (name === 'CI') plotter.figure((tracer) => tracer.arc(at, Math.abs(values[0]), 0, FULL_TURN));
     else if (name === 'EW' || name === 'WG') {
-      const [start, sweep] = [values[1] / 360, Math.max(-1, Math.min(1, values[2] / 360))].map(
-        (turns) => turns * FULL_TURN,
-      );
+      const [start, sweep] = [values[1] / 360, clamp(values[2] / 360, -1, 1)].map((turns) => turns * FULL_TURN);
       plotter.figure((tracer) => tracer.lineTo(at[0], at[1]).arc(at, values[0], start, sweep));
     } else if (/^[ER][AR]$/.test(name)) {
       const corners = rectangleRing(boundsOf([at, plotter.fromHere(values, name[1] === 'R')]));

@@ -1,18 +1,11 @@
 import { boundsOf } from '../../geometry/ring.ts';
-import type { Mark } from '../../model/drawn-details.ts';
+import { movedMark, type Mark } from '../../model/drawn-details.ts';
+import { toNanometre } from '../../model/numbers.ts';
 import type { Point, Region } from '../../model/shape.ts';
 
 /** A part's geometry with its marks. */
 export interface Figure extends Region {
   marks: Mark[];
-}
-
-export function pointsOfMark(mark: Mark): Point[] {
-  return mark.kind === 'drill' ? [mark.at] : mark.points;
-}
-
-export function movedMark(mark: Mark, move: (point: Point) => Point): Mark {
-  return mark.kind === 'drill' ? { ...mark, at: move(mark.at) } : { ...mark, points: mark.points.map(move) };
 }
 
 export function movedFigure({ outline, holes, marks }: Figure, move: (point: Point) => Point): Figure {
@@ -26,8 +19,10 @@ export function movedFigure({ outline, holes, marks }: Figure, move: (point: Poi
 /** The figure with the lower left corner of its box at (0, 0), to a nanometre; and where that corner was. */
 export function atOrigin(figure: Figure): { figure: Figure; corner: Point } {
   const { minX, minY } = boundsOf(figure.outline);
-  const rounded = (value: number): number => Math.round(value * 1e6) / 1e6 + 0;
-  return { figure: movedFigure(figure, (p) => [rounded(p[0] - minX), rounded(p[1] - minY)]), corner: [minX, minY] };
+  return {
+    figure: movedFigure(figure, (p) => [toNanometre(p[0] - minX), toNanometre(p[1] - minY)]),
+    corner: [minX, minY],
+  };
 }
 
 /** The fields of a part, which has no `marks` where there are none. */

@@ -4,7 +4,7 @@ import { boundsOf } from '../../geometry/ring.ts';
 import type { Mark } from '../../model/drawn-details.ts';
 import type { Point } from '../../model/shape.ts';
 import type { Curve } from '../curves/drawing.ts';
-import { BoxIndex } from './box-index.ts';
+import { BoxIndex } from '../../geometry/box-index.ts';
 import type { Figure } from './figure.ts';
 import { isSliver, Loop, SAME_LINE } from './loop.ts';
 import type { NestedLoop } from './nest-loops.ts';

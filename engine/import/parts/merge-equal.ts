@@ -1,10 +1,11 @@
 import { sizeOf } from '../../geometry/bounds.ts';
 import { boundsOf, distanceBetween, perimeter, regionArea } from '../../geometry/ring.ts';
+import { pointsOfMark } from '../../model/drawn-details.ts';
 import type { Pose, Rotations } from '../../model/job.ts';
 import { placer } from '../../model/pose.ts';
 import { allowsAngle, listAngles, QUARTER_TURNS } from '../../model/rotations.ts';
 import type { Point, Ring } from '../../model/shape.ts';
-import { atOrigin, movedFigure, pointsOfMark, type Figure } from './figure.ts';
+import { atOrigin, movedFigure, type Figure } from './figure.ts';
 
 /** Millimetres. It covers the rounding of a drawing in inches with four decimals, and no real difference. */
 const EQUAL = 0.006;

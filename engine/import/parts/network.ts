@@ -3,7 +3,7 @@ import { distanceBetween } from '../../geometry/ring.ts';
 import type { Point } from '../../model/shape.ts';
 import type { Curve } from '../curves/drawing.ts';
 import { checkLimit } from '../limits.ts';
-import { BoxIndex } from './box-index.ts';
+import { BoxIndex } from '../../geometry/box-index.ts';
 import { SAME_LINE } from './loop.ts';
 
 /** Ends nearer than this many millimetres differ only by rounding. */

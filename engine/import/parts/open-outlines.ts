@@ -3,7 +3,7 @@ import { boundsOf, distanceBetween } from '../../geometry/ring.ts';
 import { withNumbers, type Message } from '../../model/message.ts';
 import type { Curve } from '../curves/drawing.ts';
 import { places } from '../places.ts';
-import { BoxIndex } from './box-index.ts';
+import { BoxIndex } from '../../geometry/box-index.ts';
 import { isSliver, Loop, SAME_LINE } from './loop.ts';
 import type { NestedLoop } from './nest-loops.ts';
 
@@ -14,7 +14,7 @@ export function gapOf({ points }: Curve): number {
   return distanceBetween(points[0], endOf(points));
 }
 
-export function isNearlyClosed(curve: Curve): boolean {
+function isNearlyClosed(curve: Curve): boolean {
   return gapOf(curve) <= NEARLY_CLOSED * lengthOf(curve.points) && !isSliver(curve.points);
 }
 

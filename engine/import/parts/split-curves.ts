@@ -2,7 +2,7 @@ import { distanceToSegment, lengthOf, nearestShare } from '../../geometry/polyli
 import { boundsOf, distanceBetween } from '../../geometry/ring.ts';
 import type { Point } from '../../model/shape.ts';
 import type { Curve } from '../curves/drawing.ts';
-import { BoxIndex } from './box-index.ts';
+import { BoxIndex } from '../../geometry/box-index.ts';
 import { SAME_LINE } from './loop.ts';
 
 interface Stop {

@@ -1,4 +1,5 @@
 import { Element } from '@xmldom/xmldom';
+import { sumOf } from '../../model/numbers.ts';
 import type { Reading } from '../reading.ts';
 import { quoted } from '../text.ts';
 
@@ -92,7 +93,10 @@ export class StyleSheet {
     if (!first) return;
     const weightOf = (test: string): number =>
       test === '*' ? 0 : test[0] === '#' ? 1e4 : /^[.[]/.test(test) ? 100 : 1;
-    const specificity = steps.flatMap(({ tests }) => tests).reduce((sum, test) => sum + weightOf(test), 0);
+    const specificity = sumOf(
+      steps.flatMap(({ tests }) => tests),
+      (test) => weightOf(test),
+    );
     const key = first.startsWith('[') ? '*' : first;
     const rules = this.rules.get(key) ?? [];
     this.rules.set(key, rules);

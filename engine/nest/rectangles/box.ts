@@ -90,6 +90,3 @@ export function stagesAlong(boxes: readonly Box[], axis: Axis, kerf = 0, isFirst
   if (strips.length === 1 && !isFirst) return Infinity;
   return 1 + strips.reduce((most, strip) => Math.max(most, stagesAlong(strip, otherAxis(axis), kerf, false)), 0);
 }
-
-/** Drops the noise of binary fractions, which an operator should not read in a measure. */
-export const tidy = (millimetres: number): number => Math.round(millimetres * 1e9) / 1e9 + 0;

@@ -1,5 +1,6 @@
 import type { Layout, Placement } from '../../model/job.ts';
-import { contains, overlaps, tidy, type Box } from './box.ts';
+import { tidy } from '../../model/numbers.ts';
+import { contains, overlaps, type Box } from './box.ts';
 import { sawAxisOf } from './fields.ts';
 import { emptyPanel, type Panel, type Piece, type Plan } from './plan.ts';
 import type { Problem } from './problem.ts';

@@ -1,4 +1,5 @@
 import { lookUp, type Job, type Layout, type Stock } from '../../model/job.ts';
+import { tidy } from '../../model/numbers.ts';
 import type { Cut } from '../../model/saw-plan.ts';
 import type { Point } from '../../model/shape.ts';
 import {
@@ -13,7 +14,6 @@ import {
   stagesAlong,
   startOf,
   stripsOf,
-  tidy,
   type Axis,
   type Box,
 } from './box.ts';

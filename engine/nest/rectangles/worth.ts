@@ -1,3 +1,4 @@
+import { clamp } from '../../model/numbers.ts';
 import type { Random } from '../random.ts';
 import { areaOf, reachOf, stripsOf } from './box.ts';
 import type { Plan } from './plan.ts';
@@ -20,8 +21,8 @@ export function startingWorth({ kinds }: Problem): number[] {
 
 /** Areas at their face value in one tier of priority, and far more or less in those above and below it. */
 export function worthByPriority({ kinds }: Problem, focus: number): number[] {
-  const clamp = (tiers: number): number => Math.max(-MOST_TIERS_APART, Math.min(MOST_TIERS_APART, tiers));
-  return kinds.map(({ area, tier }) => area * PRIORITY_FACTOR ** clamp(focus - tier));
+  const limited = (tiers: number): number => clamp(tiers, -MOST_TIERS_APART, MOST_TIERS_APART);
+  return kinds.map(({ area, tier }) => area * PRIORITY_FACTOR ** limited(focus - tier));
 }
 
 /**

@@ -3,7 +3,7 @@ import { fileError } from '../../../services/file-error.ts';
 import { writeAtomically } from '../../../services/write-atomically.ts';
 import type { Backup } from '../../../store/backups.ts';
 import type { AddCommands } from '../session.ts';
-import { print, printRows, timeText, type Columns } from './print.ts';
+import { print, printRows, timeText, type Columns } from '../print.ts';
 
 const COLUMNS: Columns<Backup> = {
   Name: ({ name }) => name,

@@ -3,10 +3,10 @@ import { Option } from 'commander';
 import { about, UserError } from '../../../../engine/model/message.ts';
 import { KEEPING, type Keeping } from '../../../../engine/remnants/leftovers.ts';
 import type { CutReport } from '../../../services/book/status.ts';
+import { parseCount } from '../flag-values.ts';
 import { jobFromArguments } from '../job-arguments.ts';
-import { parseCount } from '../job-flags.ts';
 import type { AddCommands, Session } from '../session.ts';
-import { print, sizeText, squareMetres } from './print.ts';
+import { print, sizeText, squareMetres } from '../print.ts';
 
 interface ConfirmOptions {
   layout?: number;

@@ -5,7 +5,7 @@ import { writeAtomically } from '../../../services/write-atomically.ts';
 import type { MonthTotals } from '../../../store/cuts.ts';
 import { checkOutputPaths, writeOutputs } from '../outputs.ts';
 import type { AddCommands } from '../session.ts';
-import { printRows, squareMetres, timeText, type Columns } from './print.ts';
+import { printRows, squareMetres, timeText, type Columns } from '../print.ts';
 
 interface ListOptions {
   search?: string;

@@ -4,10 +4,10 @@ import { about, UserError } from '../../../../engine/model/message.ts';
 import { piecesInJob, type Piece, type StockLine } from '../../../../engine/remnants/pieces.ts';
 import type { StockChange, StockDetails } from '../../../services/book/shelf.ts';
 import type { StockItem } from '../../../store/stock.ts';
+import { parseCount, parseSheetSize, parseSize, type SheetSize } from '../flag-values.ts';
 import { jobFromArguments } from '../job-arguments.ts';
-import { parseCount, parseSheetSize, parseSize, type SheetSize } from '../job-flags.ts';
 import { UsageError, type AddCommands, type Session } from '../session.ts';
-import { print, printRows, sizeText, squareMetres, type Columns } from './print.ts';
+import { print, printRows, sizeText, squareMetres, type Columns } from '../print.ts';
 
 interface FormOptions {
   sheet?: SheetSize;

@@ -1,3 +1,4 @@
+import { clamp } from '../../../model/numbers.ts';
 import type { Random } from '../../random.ts';
 import { areaOf, reachOf, stagesAlong, stripsOf } from '../box.ts';
 import { stagesAfterCut, type Field } from '../fields.ts';
@@ -39,7 +40,7 @@ function fieldsOf(problem: Problem, { panel, length }: Slot): Field[] {
   const source = problem.sources[panel.source];
   return source.fields.map((field, index) => {
     const reach = Math.floor((length - lengthAt(problem, source, index, 0)) / problem.unit);
-    return fieldOf(field, { length: Math.max(0, Math.min(field.length, reach)), width: field.width });
+    return fieldOf(field, { length: clamp(reach, 0, field.length), width: field.width });
   });
 }
 

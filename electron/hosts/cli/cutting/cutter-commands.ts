@@ -1,8 +1,9 @@
 import { Option, type Command } from 'commander';
-import { testReport } from '../../../engine/toolpath/identity.ts';
-import { addressOf, USUAL_SQUARE, type Machine } from '../../../engine/toolpath/machine.ts';
-import { PRESETS } from '../../services/cutters/presets.ts';
-import { parseSheetSize, parseSize, type SheetSize } from './job-flags.ts';
+import { testReport } from '../../../../engine/toolpath/identity.ts';
+import { addressOf, USUAL_SQUARE, type Machine } from '../../../../engine/toolpath/machine.ts';
+import { PRESETS } from '../../../services/cutters/presets.ts';
+import { parseSheetSize, parseSize, type SheetSize } from '../flag-values.ts';
+import { print } from '../print.ts';
 import {
   addProfileFlags,
   addTargetFlags,
@@ -12,10 +13,8 @@ import {
   type TargetFlags,
 } from './machine-flags.ts';
 import { assertSent, followSend } from './send-command.ts';
-import type { AddCommands, Session } from './session.ts';
+import type { AddCommands, Session } from '../session.ts';
 import { addSimulateCommand } from './simulate-command.ts';
-
-const print = (lines: string[]): void => void process.stdout.write(lines.map((line) => `${line}\n`).join(''));
 
 export const addCutterCommands: AddCommands = (program, session) => {
   const cutter = program.command('cutter').description('keep, test, calibrate and simulate cutting machines');
@@ -40,22 +39,23 @@ function addListing(cutter: Command, session: Session): void {
   cutter
     .command('presets')
     .description('list the starting profiles')
-    .action(() => print(PRESETS.map(({ id, description }) => `${id.padEnd(17)}${description.en}`)));
+    .action(() => print(...PRESETS.map(({ id, description }) => `${id.padEnd(17)}${description.en}`)));
   cutter
     .command('list')
     .description('list the saved machines')
     .option('--json', 'print their whole profiles')
     .action(async ({ json }: { json?: boolean }) => {
       const machines = await session.application().api.cutters.list();
-      print(json ? [JSON.stringify(machines, undefined, 2)] : machines.map(describe));
-      if (!json && machines.length === 0) session.warn('No machine is saved. Add one with "retazo cutter add".');
+      if (json) return print(JSON.stringify(machines, undefined, 2));
+      print(...machines.map(describe));
+      if (machines.length === 0) session.warn('No machine is saved. Add one with "retazo cutter add".');
     });
   cutter
     .command('show')
     .description("print a machine's profile")
     .argument('<name>')
     .action(async (name: string) =>
-      print([JSON.stringify(await session.application().api.cutters.find({ name }), undefined, 2)]),
+      print(JSON.stringify(await session.application().api.cutters.find({ name }), undefined, 2)),
     );
 }
 
@@ -93,7 +93,7 @@ function describe({ name, connection, table }: Machine): string {
 
 async function test(session: Session, machine: Machine): Promise<void> {
   const identity = await session.application().api.cutters.test({ machine });
-  print(testReport(machine, identity).map(({ en }) => en));
+  print(...testReport(machine, identity).map(({ en }) => en));
 }
 
 interface CalibrateFlags {
@@ -105,7 +105,7 @@ async function calibrate(session: Session, name: string, { side, measured }: Cal
   const { cutters } = session.application().api;
   const machine = await cutters.find({ name });
   if (measured) {
-    const { calibrated } = await import('../../../engine/toolpath/calibration.ts');
+    const { calibrated } = await import('../../../../engine/toolpath/calibration.ts');
     const corrected = calibrated(machine, side, measured);
     await cutters.save({ machine: corrected, replacing: name });
     const { length, width } = corrected.calibration;

@@ -1,7 +1,8 @@
 import type { Piscina } from 'piscina';
-import type { Job } from '../../../engine/model/job.ts';
-import { UserError } from '../../../engine/model/message.ts';
-import { workerFile } from '../worker-file.ts';
+import type { Job } from '../../engine/model/job.ts';
+import { UserError } from '../../engine/model/message.ts';
+import { sumOf } from '../../engine/model/numbers.ts';
+import { workerFile } from './worker-file.ts';
 import type { Outcome } from './outcome.ts';
 
 /** Up to this many placed points, the work takes less time than starting a thread. */
@@ -35,9 +36,6 @@ export class Offload<Task extends { job: Job }, Output> {
 }
 
 function isSmall({ parts, result }: Job): boolean {
-  const points = parts.reduce(
-    (sum, { outline, holes, quantity }) => sum + quantity * (outline.length + holes.flat().length),
-    0,
-  );
+  const points = sumOf(parts, ({ outline, holes, quantity }) => quantity * (outline.length + holes.flat().length));
   return points <= SMALL_JOB && (result?.layouts.length ?? 0) <= MOST_LAYOUTS;
 }

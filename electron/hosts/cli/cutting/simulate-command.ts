@@ -1,12 +1,13 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { Option } from 'commander';
-import { messageOf, UserError } from '../../../engine/model/message.ts';
-import { PLAIN_HPGL } from '../../../engine/toolpath/machine.ts';
-import { BEHAVIOURS, SIMULATOR_HOST, startSimulator, type Behaviour } from '../../services/cutters/simulator.ts';
-import { writeAtomically } from '../../services/write-atomically.ts';
-import { parsePort, untilStopped } from './serve-commands.ts';
-import type { AddCommands, Session } from './session.ts';
+import { messageOf, UserError } from '../../../../engine/model/message.ts';
+import { sumOf } from '../../../../engine/model/numbers.ts';
+import { PLAIN_HPGL } from '../../../../engine/toolpath/machine.ts';
+import { BEHAVIOURS, SIMULATOR_HOST, startSimulator, type Behaviour } from '../../../services/cutters/simulator.ts';
+import { writeAtomically } from '../../../services/write-atomically.ts';
+import { parsePort, untilStopped } from '../serve-commands.ts';
+import type { AddCommands, Session } from '../session.ts';
 
 interface SimulateFlags {
   port?: number;
@@ -49,8 +50,8 @@ async function simulate(session: Session, { port = 0, out, behaviour }: Simulate
 
 /** Saves a plot and its drawing under the first free number, and answers a line about it. */
 async function keep(hpgl: string, isComplete: boolean, folder: string): Promise<string> {
-  const { drawingOfPlot } = await import('../../../engine/export/plot-drawing.ts');
-  const { svgOf } = await import('../../../engine/export/svg.ts');
+  const { drawingOfPlot } = await import('../../../../engine/export/plot-drawing.ts');
+  const { svgOf } = await import('../../../../engine/export/svg.ts');
   const layers = drawingOfPlot(hpgl, PLAIN_HPGL.unitsPerMm);
   const received = `Received ${hpgl.length} bytes${isComplete ? '' : ', and then the connection broke'}`;
   if (layers.length === 0) return `${received}; nothing to draw.`;
@@ -59,5 +60,5 @@ async function keep(hpgl: string, isComplete: boolean, folder: string): Promise<
   const stem = join(folder, `plot-${number}`);
   await writeAtomically(`${stem}.plt`, Buffer.from(hpgl, 'latin1'));
   await writeAtomically(`${stem}.svg`, svgOf(layers));
-  return `${received}; drew ${layers.reduce((sum, { figures }) => sum + figures.length, 0)} strokes in ${stem}.svg`;
+  return `${received}; drew ${sumOf(layers, ({ figures }) => figures.length)} strokes in ${stem}.svg`;
 }

@@ -1,7 +1,7 @@
 import { resolve } from 'node:path';
 import { InvalidArgumentError, Option, type Command } from 'commander';
-import { messageOf } from '../../../engine/model/message.ts';
-import { parseInput } from '../../../engine/model/parse-input.ts';
+import { messageOf } from '../../../../engine/model/message.ts';
+import { parseInput } from '../../../../engine/model/parse-input.ts';
 import {
   addressOf,
   machineSchema,
@@ -9,9 +9,9 @@ import {
   PLAIN_HPGL,
   type Connection,
   type Machine,
-} from '../../../engine/toolpath/machine.ts';
-import { parseSheetSize, type SheetSize } from './job-flags.ts';
-import { UsageError, type Session } from './session.ts';
+} from '../../../../engine/toolpath/machine.ts';
+import { parseSheetSize, type SheetSize } from '../flag-values.ts';
+import { UsageError, type Session } from '../session.ts';
 
 export interface TargetFlags {
   to?: { host: string; port?: number };

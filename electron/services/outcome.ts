@@ -1,4 +1,4 @@
-import { messageOf, type Message } from '../../../engine/model/message.ts';
+import { messageOf, type Message } from '../../engine/model/message.ts';
 
 /** An error loses its translation on the way out of a thread, so it travels as a value. */
 export type Outcome<Output> = { output: Output } | { failure: Message };

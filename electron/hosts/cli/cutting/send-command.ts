@@ -1,17 +1,17 @@
 import { randomUUID } from 'node:crypto';
 import { Option } from 'commander';
-import { oneLine } from '../../../engine/export/formats.ts';
-import { lookUp, type NestedJob } from '../../../engine/model/job.ts';
-import { UserError } from '../../../engine/model/message.ts';
-import { labelOf } from '../../../engine/toolpath/laid-parts.ts';
-import { PLAIN_HPGL } from '../../../engine/toolpath/machine.ts';
-import type { Preview } from '../../../engine/toolpath/plot.ts';
-import type { SendOutcome } from '../../services/cutters/dispatcher.ts';
-import { fileError } from '../../services/file-error.ts';
-import { parseCount } from './job-flags.ts';
+import { oneLine } from '../../../../engine/export/formats.ts';
+import { lookUp, type NestedJob } from '../../../../engine/model/job.ts';
+import { UserError } from '../../../../engine/model/message.ts';
+import { labelOf } from '../../../../engine/toolpath/laid-parts.ts';
+import { PLAIN_HPGL } from '../../../../engine/toolpath/machine.ts';
+import type { Preview } from '../../../../engine/toolpath/plot.ts';
+import type { SendOutcome } from '../../../services/cutters/dispatcher.ts';
+import { fileError } from '../../../services/file-error.ts';
+import { parseCount } from '../flag-values.ts';
 import { addTargetFlags, chosenMachine, type TargetFlags } from './machine-flags.ts';
-import { readCuttableJob } from './saved-job.ts';
-import type { AddCommands, Session } from './session.ts';
+import { readCuttableJob } from '../saved-job.ts';
+import type { AddCommands, Session } from '../session.ts';
 
 interface SendFlags extends TargetFlags {
   cutter?: string;

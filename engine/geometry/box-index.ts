@@ -1,5 +1,5 @@
 import Flatbush from 'flatbush';
-import type { Bounds, Point } from '../../model/shape.ts';
+import type { Bounds, Point } from '../model/shape.ts';
 
 /** Finds, by their positions in the list, the boxes near a box or a point. */
 export class BoxIndex {

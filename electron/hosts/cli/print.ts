@@ -1,7 +1,9 @@
+import { rounded } from '../../../engine/model/numbers.ts';
+
 export type Columns<Row> = Record<string, (row: Row) => string | number | null | undefined>;
 
-export function print(line: string): void {
-  process.stdout.write(`${line}\n`);
+export function print(...lines: string[]): void {
+  for (const line of lines) process.stdout.write(`${line}\n`);
 }
 
 /** Prints rows as JSON or as an aligned table; `empty` says what to do where there are none. */
@@ -26,7 +28,7 @@ export function squareMetres(area: number): string {
 }
 
 export function sizeText({ length, width }: { length: number; width: number }): string {
-  return `${Number(length.toFixed(1))} x ${Number(width.toFixed(1))}`;
+  return `${rounded(length, 1)} x ${rounded(width, 1)}`;
 }
 
 /** By the local clock, as in 2026-03-14 09:26. */
