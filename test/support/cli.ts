@@ -1,7 +1,8 @@
 import { spawn } from 'node:child_process';
 import { join } from 'node:path';
 
-const MAIN = join(import.meta.dirname, '../../electron/hosts/cli/main.ts');
+// The launcher rebuilds a stale bundle, and the bundle starts several times sooner than the source.
+const MAIN = join(import.meta.dirname, '../../electron/bin/retazo.mjs');
 
 /** Starts `retazo` in `folder`, which also holds its data. */
 export function startRetazo(folder, ...args) {
