@@ -138,6 +138,15 @@ describe('nesting of loops', () => {
 });
 
 describe('equal parts', () => {
+  test('keeps apart those whose marks are on different layers', async () => {
+    const marked = (x, layer) => [box(100, 50, x), line([x + 20, 10], [x + 20, 40], 8, layer)];
+    const { parts } = await partsOf([marked(0, 'Bend'), marked(200, 'Engrave'), marked(400, 'Bend')]);
+    expect(parts.map(({ marks, quantity }) => [marks[0].layer, quantity])).toEqual([
+      ['Bend', 2],
+      ['Engrave', 1],
+    ]);
+  });
+
   const flag = (place) =>
     closed(
       [

@@ -1,6 +1,6 @@
 import { sizeOf } from '../../geometry/bounds.ts';
 import { boundsOf, distanceBetween, perimeter, regionArea } from '../../geometry/ring.ts';
-import { pointsOfMark } from '../../model/drawn-details.ts';
+import { pointsOfMark, type Mark } from '../../model/drawn-details.ts';
 import type { Pose, Rotations } from '../../model/job.ts';
 import { placer } from '../../model/pose.ts';
 import { allowsAngle, listAngles, QUARTER_TURNS } from '../../model/rotations.ts';
@@ -81,12 +81,18 @@ function areEqual(a: Figure, b: Figure): boolean {
   return (
     sameRing(a.outline, b.outline) &&
     a.holes.every((hole, i) => sameRing(hole, b.holes[i])) &&
-    a.marks.every((mark, i) => {
-      const [own, theirs] = [pointsOfMark(mark), pointsOfMark(b.marks[i])];
-      const isClosed = mark.kind === 'line' && mark.closed;
-      return isClosed ? sameRing(own, theirs) : sameFrom(own, theirs, 0) || sameFrom(own, theirs.toReversed(), 0);
-    })
+    a.marks.every((mark, i) => sameMark(mark, b.marks[i]))
   );
+}
+
+/** Lines on different layers stand for different work, such as engraving and bending. */
+function sameMark(a: Mark, b: Mark): boolean {
+  const [own, theirs] = [pointsOfMark(a), pointsOfMark(b)];
+  if (a.kind === 'line' && b.kind === 'line') {
+    if (a.layer !== b.layer || a.closed !== b.closed) return false;
+    if (a.closed) return sameRing(own, theirs);
+  }
+  return sameFrom(own, theirs, 0) || sameFrom(own, theirs.toReversed(), 0);
 }
 
 function sameRing(a: Ring, b: Ring): boolean {
