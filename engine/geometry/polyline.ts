@@ -19,7 +19,8 @@ export function nearestShare(point: Point, a: Point, b: Point): number {
 }
 
 export function distanceToSegment(point: Point, a: Point, b: Point): number {
-  return distanceBetween(point, between(a, b, nearestShare(point, a, b)));
+  const share = nearestShare(point, a, b);
+  return Math.sqrt((a[0] + share * (b[0] - a[0]) - point[0]) ** 2 + (a[1] + share * (b[1] - a[1]) - point[1]) ** 2);
 }
 
 export function lengthOf(points: readonly Point[]): number {

@@ -115,6 +115,14 @@ test('the CSV has a row a placement, and no name can be a formula', async () => 
   });
 });
 
+test('nor can a name with spaces before its formula, or a semicolon', async () => {
+  const job = workshopJob();
+  const csvFor = async (name) =>
+    (await exported({ ...job, parts: job.parts.map((part) => ({ ...part, name })) }, 'csv'))[0].text;
+  expect(await csvFor(' =1+1')).toContain(`,"' =1+1",`);
+  expect(await csvFor('a;=1+1')).toContain(',"a;=1+1",');
+});
+
 test('the piece list gives the corner of each placed box, and refuses to lose a mirroring', async () => {
   const job = workshopJob();
   await expect(exported(job, 'txt')).rejects.toThrow(/mirrored/);

@@ -4,8 +4,8 @@ import { copiesOf } from '../../../engine/import/new-job.ts';
 import type { ImportOptions } from '../../../engine/import/options.ts';
 import type { FileReport, ImportOutcome } from '../../../engine/import/report.ts';
 import { UNIT_NAMES } from '../../../engine/import/units.ts';
-
 import { lookUp, type Part } from '../../../engine/model/job.ts';
+import { rounded } from '../../../engine/model/numbers.ts';
 
 /** What was read from each file that gave parts, and every file's notes. */
 export function reportLines({ job, files }: ImportOutcome): string[] {
@@ -31,7 +31,7 @@ function summary({ units }: FileReport, parts: Part[]): string {
   const copies = copiesOf(parts);
   return [
     `${copies} ${copies === 1 ? 'part' : 'parts'}${copies === parts.length ? '' : ` (${parts.length} different)`}`,
-    `largest ${largest.map((side) => Number(side.toFixed(1))).join(' x ')} mm`,
+    `largest ${largest.map((side) => rounded(side, 1)).join(' x ')} mm`,
     ...(units?.unit ? [`read in ${UNIT_NAMES[units.unit].en}`] : []),
   ].join(', ');
 }

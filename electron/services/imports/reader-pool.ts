@@ -1,7 +1,8 @@
 import type { Piscina } from 'piscina';
 import type { FileToRead } from '../../../engine/import/read-file.ts';
-import { emptyReport, type FileImport } from '../../../engine/import/report.ts';
+import { emptyReport, type FileImport, type FileReport } from '../../../engine/import/report.ts';
 import { messageOf, type Message } from '../../../engine/model/message.ts';
+import { unpackJob, type PackedJob } from '../packed-job.ts';
 import { workerFile } from '../worker-file.ts';
 
 const MOST_SECONDS = 60;
@@ -16,15 +17,21 @@ const TOO_LARGE: Message = {
   es: 'el archivo necesita más memoria de la que hay; divídalo o simplifíquelo',
 };
 
+export interface PackedImport {
+  packed?: PackedJob;
+  report: FileReport;
+}
+
 /** Reads files in a worker thread, which is ended where a file takes too long or is no longer wanted. */
 export class ReaderPool {
-  private pool?: Promise<Piscina<FileToRead, FileImport>>;
+  private pool?: Promise<Piscina<FileToRead, PackedImport>>;
 
   async read(file: FileToRead, stop: AbortSignal): Promise<FileImport> {
     const pool = await (this.pool ??= startPool());
     const timeout = AbortSignal.timeout(MOST_SECONDS * 1000);
     try {
-      return await pool.run(file, { signal: AbortSignal.any([stop, timeout]) });
+      const { packed, report } = await pool.run(file, { signal: AbortSignal.any([stop, timeout]) });
+      return { job: packed && unpackJob(packed), report };
     } catch (failure) {
       const error = stop.aborted ? STOPPED : timeout.aborted ? TOO_SLOW : causeOf(failure);
       return { report: { ...emptyReport(file.name), error } };
@@ -36,7 +43,7 @@ export class ReaderPool {
   }
 }
 
-async function startPool(): Promise<Piscina<FileToRead, FileImport>> {
+async function startPool(): Promise<Piscina<FileToRead, PackedImport>> {
   const { Piscina } = await import('piscina');
   return new Piscina({
     filename: workerFile('import'),

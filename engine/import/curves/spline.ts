@@ -17,15 +17,27 @@ export interface Nurbs {
 export function traceNurbs(tracer: Tracer, curve: Nurbs): void {
   const { degree, controls, knots } = curve;
   const work = new Array<number>(3 * (degree + 1)).fill(0);
+  const isPlainCubic = degree <= 3 && curve.weights.every((weight) => weight === 1);
   for (let span = degree; span < controls.length; span++) {
     const width = knots[span + 1] - knots[span];
     // A span of a high degree can wave between the tracer's samples.
     const pieces = width > 0 ? Math.ceil(degree / 3) : 0;
     for (let i = 0; i < pieces; i++) {
       const from = knots[span] + (width * i) / pieces;
-      tracer.smooth((t) => deBoor(curve, span, t, work), from, from + width / pieces);
+      const at = (share: number): Point => deBoor(curve, span, from + (share * width) / pieces, work);
+      if (isPlainCubic) tracer.cubic(bezierThrough(at(0), at(1 / 3), at(2 / 3), at(1)));
+      else tracer.smooth(at);
     }
   }
+}
+
+/** The control points of the cubic that passes these at even steps. It is far quicker to trace than a spline. */
+function bezierThrough(a: Point, b: Point, c: Point, d: Point): Point[] {
+  const handle = (p: Point, q: Point, r: Point, s: Point): Point => [
+    (-5 * p[0] + 18 * q[0] - 9 * r[0] + 2 * s[0]) / 6,
+    (-5 * p[1] + 18 * q[1] - 9 * r[1] + 2 * s[1]) / 6,
+  ];
+  return [a, handle(a, b, c, d), handle(d, c, b, a), d];
 }
 
 function deBoor({ degree, controls, knots, weights }: Nurbs, span: number, t: number, work: number[]): Point {

@@ -66,19 +66,22 @@ export class Tracer {
   cubic([a, b, c, d]: readonly Point[]): this {
     return this.smooth((t) => {
       const s = 1 - t;
-      const at = (k: number): number => s * s * (s * a[k] + 3 * t * b[k]) + t * t * (3 * s * c[k] + t * d[k]);
-      return [at(0), at(1)];
+      return [
+        s * s * (s * a[0] + 3 * t * b[0]) + t * t * (3 * s * c[0] + t * d[0]),
+        s * s * (s * a[1] + 3 * t * b[1]) + t * t * (3 * s * c[1] + t * d[1]),
+      ];
     });
   }
 
-  /** A curve with no corner and few bends between the parameters `from` and `to`. */
-  smooth(curve: (t: number) => Point, from = 0, to = 1): this {
+  /** A curve with no corner and few bends between the parameters 0 and 1. */
+  smooth(curve: (t: number) => Point): this {
     const at = (t: number): Point => {
       const point = curve(t);
       return checked(transform(this.toMillimetres, point[0], point[1]));
     };
     const halve = (t0: number, t1: number, a: Point, middle: Point, b: Point, halvings: number): void => {
-      const [early, late] = [at(0.75 * t0 + 0.25 * t1), at(0.25 * t0 + 0.75 * t1)];
+      const early = at(0.75 * t0 + 0.25 * t1);
+      const late = at(0.25 * t0 + 0.75 * t1);
       const bow = Math.max(distanceToSegment(early, a, b), distanceToSegment(late, a, b));
       const fine = Math.max(this.tolerance / 10, GREATEST_BOW * distanceBetween(a, b));
       // Three samples can miss the widest spot by a tenth.
@@ -87,9 +90,9 @@ export class Tracer {
       halve(t0, (t0 + t1) / 2, a, early, middle, halvings + 1);
       halve((t0 + t1) / 2, t1, middle, late, b, halvings + 1);
     };
-    const start = at(from);
+    const start = at(0);
     this.add(start);
-    halve(from, to, start, at((from + to) / 2), at(to), 0);
+    halve(0, 1, start, at(0.5), at(1), 0);
     checkLimit('points', this.points.length);
     return this;
   }

@@ -7,7 +7,6 @@ import { newJob, newPart, uniqueIds } from '../new-job.ts';
 import { atOrigin, movedFigure, partFields } from '../parts/figure.ts';
 import { checkPlausibleSize } from '../parts/plausibility.ts';
 import type { Reading } from '../reading.ts';
-
 import { firstFew, folded, quoted } from '../text.ts';
 import { MILLIMETRES } from '../units.ts';
 import { figureOf } from './piece-figure.ts';
