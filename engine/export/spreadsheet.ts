@@ -7,7 +7,7 @@ const FORMULA = /^\s*[=+\-@]|^[\t\r]/;
 
 /** CSV in which no text becomes a formula. The byte-order mark tells Excel that it is UTF-8. */
 export function spreadsheetOf(rows: Cell[][]): string {
-  // A spreadsheet may split the file at these as well as at commas.
-  const quotes = (cell: Cell): boolean => typeof cell === 'string' && /[;\t]/.test(cell);
+  // Only a plain word goes unquoted, because a spreadsheet may also split at semicolons, tabs or spaces.
+  const quotes = (cell: Cell): boolean => typeof cell === 'string' && /[^\w.-]/.test(cell);
   return `\uFEFF${Papa.unparse(rows, { escapeFormulae: FORMULA, quotes })}\r\n`;
 }
