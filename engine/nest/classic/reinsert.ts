@@ -70,21 +70,22 @@ class Table {
     return this.pool.every((kind) => this.turnsOf(kind).length > 0);
   }
 
-  /** A random box, randomly turned, takes the lowest opening that holds it, or else forces its way into one. */
+  /** A random box, randomly turned, goes into the lowest opening and evicts what it covers. */
   draw(): Work {
-    const { problem, random, offer } = this.assignment;
+    const { random, offer } = this.assignment;
     const [kind] = this.pool.splice(random.below(this.pool.length), 1);
     const turn = random.pick(this.turnsOf(kind));
-    const free = bottomLeft(problem, this.spaces, kind, turn);
-    const piece = free ?? this.forcedIn(kind, turn);
-    if (!free) this.evict((other) => overlaps(other, piece));
+    const piece = this.atLowestOpening(kind, turn);
+    const isInTheWay = (other: Piece): boolean => overlaps(other, piece);
+    const evicts = this.pieces.some(isInTheWay);
+    if (evicts) this.evict(isInTheWay);
     this.lay(piece);
     offer([...this.pieces]);
-    return 20 + (free ? 10 : 20 + 4 * this.spaces.length) * this.pieces.length;
+    return 20 + (evicts ? 20 + 4 * this.spaces.length : 10) * this.pieces.length;
   }
 
-  /** At the lowest of the openings that would take half of the box or more; on some other box if none would. */
-  private forcedIn(kind: number, turn: number): Piece {
+  /** A crack that takes less than half of the box is no opening. Where there is none, it lands on another box. */
+  private atLowestOpening(kind: number, turn: number): Piece {
     const { length, width } = this.assignment.problem.kinds[kind].turns[turn];
     const openings = this.spaces.filter(
       (space) => 2 * Math.min(space.length, length) * Math.min(space.width, width) >= length * width,
