@@ -18,6 +18,18 @@ function start(folder = scratchFolder()) {
 
 const named = (name, job) => ({ name, base64: Buffer.from(serializeJob(job)).toString('base64') });
 
+test.each([
+  ['UTF-16', (text) => Buffer.from(`\uFEFF${text}`, 'utf16le')],
+  ['Windows-1252', (text) => Buffer.from(text, 'latin1')],
+])('a job file in %s opens like the clean one', async (_, encode) => {
+  const { jobs, files, folder } = start();
+  const [job, path] = [twoSquares(20, 'Cañería'), join(folder, 'a.retazo')];
+  const bytes = encode(serializeJob(job));
+  writeFileSync(path, bytes);
+  expect(await jobs.open({ file: files.grant(path) })).toEqual(job);
+  expect((await jobs.openCopy({ name: 'a.retazo', base64: bytes.toString('base64') })).job).toEqual(job);
+});
+
 describe('saving', () => {
   test('an invalid layout is refused, and the file keeps what it had', async () => {
     const { jobs, files, folder } = start();

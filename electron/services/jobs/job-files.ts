@@ -2,6 +2,7 @@ import { randomUUID } from 'node:crypto';
 import { readFile } from 'node:fs/promises';
 import { basename, dirname, join, sep } from 'node:path';
 import { z } from 'zod';
+import { decodeText } from '../../../engine/import/text.ts';
 import { parseJob, serializeJob } from '../../../engine/model/job-file.ts';
 import type { Job } from '../../../engine/model/job.ts';
 import { UserError } from '../../../engine/model/message.ts';
@@ -47,15 +48,15 @@ export class JobFiles {
 
   async open(file: JobFile): Promise<Job> {
     const path = await this.pathOf(file);
-    const text = await readFile(path, 'utf8').catch((error: unknown) => Promise.reject(fileError(path, error)));
-    const job = parseNamed(path, text);
+    const bytes = await readFile(path).catch((error: unknown) => Promise.reject(fileError(path, error)));
+    const job = parseNamed(path, decodeText(bytes));
     await this.#noteRecent(file.id, path, job);
     return job;
   }
 
   /** Opens a file that came without a path, and keeps it among the recent jobs if the data folder allows. */
   async openCopy({ name, base64 }: NamedFile): Promise<{ job: Job; file?: JobFile }> {
-    const text = Buffer.from(base64, 'base64').toString();
+    const text = decodeText(Buffer.from(base64, 'base64'));
     const job = parseNamed(name, text);
     try {
       const file = (await this.#keptWith(text)) ?? this.grantKept(name);
