@@ -2,8 +2,8 @@ import { readFile } from 'node:fs/promises';
 import { fileError } from '../../../services/file-error.ts';
 import { writeAtomically } from '../../../services/write-atomically.ts';
 import type { Backup } from '../../../store/backups.ts';
-import type { AddCommands } from '../session.ts';
 import { print, printRows, timeText, type Columns } from '../print.ts';
+import type { AddCommands } from '../session.ts';
 
 const COLUMNS: Columns<Backup> = {
   Name: ({ name }) => name,

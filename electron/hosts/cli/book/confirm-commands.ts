@@ -5,8 +5,8 @@ import { KEEPING, type Keeping } from '../../../../engine/remnants/leftovers.ts'
 import type { CutReport } from '../../../services/book/status.ts';
 import { parseCount } from '../flag-values.ts';
 import { jobFromArguments } from '../job-arguments.ts';
-import type { AddCommands, Session } from '../session.ts';
 import { print, sizeText, squareMetres } from '../print.ts';
+import type { AddCommands, Session } from '../session.ts';
 
 interface ConfirmOptions {
   layout?: number;

@@ -4,8 +4,8 @@ import type { HistoryEntry } from '../../../services/book/history-procedures.ts'
 import { writeAtomically } from '../../../services/write-atomically.ts';
 import type { MonthTotals } from '../../../store/cuts.ts';
 import { checkOutputPaths, writeOutputs } from '../outputs.ts';
-import type { AddCommands } from '../session.ts';
 import { printRows, squareMetres, timeText, type Columns } from '../print.ts';
+import type { AddCommands } from '../session.ts';
 
 interface ListOptions {
   search?: string;

@@ -2,8 +2,8 @@ import { MAX_COORDINATE } from '../../../../engine/model/fields.ts';
 import type { MaterialOverview } from '../../../services/book/materials.ts';
 import type { MaterialSettings } from '../../../store/materials.ts';
 import { numberBetween, parseSize } from '../flag-values.ts';
-import type { AddCommands } from '../session.ts';
 import { print, printRows, squareMetres, type Columns } from '../print.ts';
+import type { AddCommands } from '../session.ts';
 
 const COLUMNS: Columns<MaterialOverview> = {
   Material: ({ name }) => name,

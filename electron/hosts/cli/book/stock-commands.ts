@@ -6,8 +6,8 @@ import type { StockChange, StockDetails } from '../../../services/book/shelf.ts'
 import type { StockItem } from '../../../store/stock.ts';
 import { parseCount, parseSheetSize, parseSize, type SheetSize } from '../flag-values.ts';
 import { jobFromArguments } from '../job-arguments.ts';
-import { UsageError, type AddCommands, type Session } from '../session.ts';
 import { print, printRows, sizeText, squareMetres, type Columns } from '../print.ts';
+import { UsageError, type AddCommands, type Session } from '../session.ts';
 
 interface FormOptions {
   sheet?: SheetSize;
