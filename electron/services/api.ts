@@ -1,9 +1,9 @@
 import type { Message } from '../../engine/model/message.ts';
 import type { BookEvents, HistoryProcedures, StockProcedures } from './book/service.ts';
 import type { CutterEvents, CutterProcedures } from './cutters/service.ts';
-import type { ExportEvents, ExportProcedures } from './exports/service.ts';
+import type { ExportProcedures } from './exports/service.ts';
 import type { ImportEvents, ImportProcedures } from './imports/service.ts';
-import type { JobEvents, JobProcedures } from './jobs/service.ts';
+import type { JobProcedures } from './jobs/service.ts';
 import type { NestingEvents } from './nesting/run.ts';
 import type { NestingProcedures } from './nesting/service.ts';
 
@@ -21,7 +21,7 @@ export interface Api {
   cutters: CutterProcedures;
 }
 
-export type Events = ImportEvents & JobEvents & NestingEvents & BookEvents & ExportEvents & CutterEvents;
+export type Events = ImportEvents & NestingEvents & BookEvents & CutterEvents;
 
 /** What a call answers, as in `Answer<Api['nesting']['nest']>`. */
 export type Answer<Call> = Call extends (input: never) => Promise<infer Output> ? Output : never;

@@ -39,7 +39,7 @@ export function createApplication(dataDirectory: string): Application {
   const imports = createImportService(context);
   const jobs = createJobService(context);
   const nesting = createNestingService(context);
-  const exports = createExportService(context);
+  const exports = createExportService();
   const cutters = createCutterService(context, book.sendLog);
   return {
     api: {

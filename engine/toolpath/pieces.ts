@@ -6,7 +6,7 @@ import type { Mark } from '../model/drawn-details.ts';
 import type { Part } from '../model/job.ts';
 import { placer } from '../model/pose.ts';
 import type { Bounds, Point, Ring } from '../model/shape.ts';
-import { hostsOf } from './hosts.ts';
+import { hostsOf } from './parts-in-holes.ts';
 import { labelPlace } from './label-place.ts';
 import { aspectOf, lettering } from './lettering.ts';
 import type { Machine, Operation } from './machine.ts';

@@ -11,7 +11,7 @@ import { grid, layoutOf, machine, panelJob, tiles, workshopJob } from './jobs.ts
 import { contoursOf, expectSameContours, hasEzdxf, hasTool, place, readByHp2xx } from './measure.ts';
 
 async function exported(job, format, more = {}) {
-  const service = createExportService({});
+  const service = createExportService();
   onTestFinished(() => service.close());
   const { files } = await service.procedures.render({ job, format, ...more });
   return files.map(({ name, base64 }) => {
@@ -156,7 +156,7 @@ test('an invalid or missing layout is not exported', async () => {
 test('a large job is written in a worker, whose refusals keep both languages', async () => {
   const job = tiles([10, 10], grid(12, 1, 20), { stock: [{ id: 'roll', kind: 'sheet', length: 500, width: 50 }] });
   job.result.layouts = layoutOf(job).placements.map((placement) => ({ stock: 'roll', placements: [placement] }));
-  const service = createExportService({});
+  const service = createExportService();
   onTestFinished(() => service.close());
   expect((await service.procedures.render({ job, format: 'plt' })).files).toHaveLength(12);
   const refused = service.procedures.render({ job, format: 'plt', machine: machine({ table: { length: 100 } }) });

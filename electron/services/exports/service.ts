@@ -2,7 +2,7 @@ import type { z } from 'zod';
 import type { Message } from '../../../engine/model/message.ts';
 import { jobFileName } from '../jobs/file-name.ts';
 import type { NamedFile } from '../jobs/shapes.ts';
-import { procedure, type Procedure, type ServiceContext } from '../procedure.ts';
+import { procedure, type Procedure } from '../procedure.ts';
 import { numberedName } from './numbered-name.ts';
 import { Offload } from '../offload.ts';
 import { render } from './render.ts';
@@ -14,9 +14,8 @@ export interface ExportProcedures {
   /** A PDF of labels with barcodes. */
   remnantLabels: Procedure<z.input<typeof labelsRequest>, NamedFile>;
 }
-export type ExportEvents = object;
 
-export function createExportService(_context: ServiceContext<ExportEvents>): {
+export function createExportService(): {
   procedures: ExportProcedures;
   close(): Promise<void>;
 } {

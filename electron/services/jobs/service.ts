@@ -31,12 +31,10 @@ export interface JobProcedures {
   diagnostics: Procedure<void, NamedFile>;
 }
 
-export type JobEvents = object;
-
 const oneFile = z.object({ file: jobFile });
 const oneDraft = z.object({ draft: z.uuid() });
 
-export function createJobService({ dataDirectory }: ServiceContext<JobEvents>): {
+export function createJobService({ dataDirectory }: ServiceContext): {
   procedures: JobProcedures;
   files: JobFiles;
   close(): Promise<void>;
