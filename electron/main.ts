@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { parseArgs } from 'node:util';
 import { messageOf } from '../engine/model/message.ts';
 import { createApplication } from './services/application.ts';
-import { dataDirectory } from './services/data-directory.ts';
+import { dataDirectory } from './services/files/data-directory.ts';
 import { describeError } from './services/log.ts';
 import { VERSION } from './services/version.ts';
 import { openDesktop, systemLanguage } from './shell/desktop.ts';

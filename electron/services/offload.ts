@@ -2,8 +2,8 @@ import type { Piscina } from 'piscina';
 import type { Job } from '../../engine/model/job.ts';
 import { UserError } from '../../engine/model/message.ts';
 import { sumOf } from '../../engine/model/numbers.ts';
-import { workerFile } from './worker-file.ts';
 import type { Outcome } from './outcome.ts';
+import { workerFile } from './worker-file.ts';
 
 /** Up to this many placed points, the work takes less time than starting a thread. */
 const SMALL_JOB = 50_000;

@@ -1,7 +1,7 @@
 import { readFile } from 'node:fs/promises';
 import { basename } from 'node:path';
 import { z } from 'zod';
-import { fileError } from '../services/file-error.ts';
+import { fileError } from '../services/files/file-error.ts';
 import type { JobFiles } from '../services/jobs/job-files.ts';
 import type { ChosenFile, JobFile } from '../services/jobs/shapes.ts';
 

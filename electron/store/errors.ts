@@ -1,5 +1,5 @@
 import { about, UserError, type Message } from '../../engine/model/message.ts';
-import { fileError } from '../services/file-error.ts';
+import { fileError } from '../services/files/file-error.ts';
 
 export const DAMAGED: Message = {
   en: 'the stock book is damaged, or is not Retazo’s. It has been left untouched. Restore a backup from the Stock screen, or with "retazo backup restore".',

@@ -1,6 +1,6 @@
+import type { Point, Ring } from '../model/shape.ts';
 import { centreOf } from './bounds.ts';
 import { boundsOf, distanceBetween } from './ring.ts';
-import type { Point, Ring } from '../model/shape.ts';
 
 export function endOf<Item>(items: readonly Item[]): Item {
   return items[items.length - 1];

@@ -6,11 +6,11 @@ import type { Mark } from '../model/drawn-details.ts';
 import type { Part } from '../model/job.ts';
 import { placer } from '../model/pose.ts';
 import type { Bounds, Point, Ring } from '../model/shape.ts';
-import { hostsOf } from './parts-in-holes.ts';
 import { labelPlace } from './label-place.ts';
+import { isUprightBox, labelOf, type LaidPart } from './laid-parts.ts';
 import { aspectOf, lettering } from './lettering.ts';
 import type { Machine, Operation } from './machine.ts';
-import { isUprightBox, labelOf, type LaidPart } from './laid-parts.ts';
+import { hostsOf } from './parts-in-holes.ts';
 import { clipTo, type Stroke } from './stroke.ts';
 import type { TableMap } from './table.ts';
 

@@ -3,7 +3,7 @@ import { homedir } from 'node:os';
 import { join, resolve } from 'node:path';
 import { expect, onTestFinished, test, vi } from 'vitest';
 import { onInterrupt } from '../../electron/hosts/cli/interrupt.ts';
-import { dataDirectory } from '../../electron/services/data-directory.ts';
+import { dataDirectory } from '../../electron/services/files/data-directory.ts';
 import manifest from '../../package.json' with { type: 'json' };
 import { retazo } from '../support/cli.ts';
 import { scratchFolder } from '../support/scratch.ts';

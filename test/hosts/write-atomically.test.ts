@@ -3,7 +3,7 @@ import { lstatSync, mkdirSync, readdirSync, readFileSync, statSync, symlinkSync,
 import { readFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
-import { writeAtomically } from '../../electron/services/write-atomically.ts';
+import { writeAtomically } from '../../electron/services/files/write-atomically.ts';
 import { scratchFolder } from '../support/scratch.ts';
 
 describe.skipIf(process.platform === 'win32')('an atomic write', () => {

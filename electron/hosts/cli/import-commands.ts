@@ -1,4 +1,5 @@
-import { addJobOptions, jobFromArguments, type JobOptions } from './job-arguments.ts';
+import { jobFromArguments } from './job-arguments.ts';
+import { addJobOptions, type JobOptions } from './job-flags.ts';
 import { writeOutputs } from './outputs.ts';
 import { UsageError, type AddCommands } from './session.ts';
 

@@ -8,7 +8,7 @@ import type { FileImport } from '../../../engine/import/report.ts';
 import { makeStock } from '../../../engine/model/job-schema.ts';
 import type { Job, Stock } from '../../../engine/model/job.ts';
 import { about, messageOf, UserError, type Message } from '../../../engine/model/message.ts';
-import { fileError } from '../../services/file-error.ts';
+import { fileError } from '../../services/files/file-error.ts';
 import { reportLines } from './import-report.ts';
 import type { JobOptions } from './job-flags.ts';
 import { EXIT, type Session } from './session.ts';

@@ -1,7 +1,7 @@
 import { Command, CommanderError } from 'commander';
 import { messageOf, UserError } from '../../../engine/model/message.ts';
 import { createApplication, type Application } from '../../services/application.ts';
-import { dataDirectory } from '../../services/data-directory.ts';
+import { dataDirectory } from '../../services/files/data-directory.ts';
 import { describeError } from '../../services/log.ts';
 import { VERSION } from '../../services/version.ts';
 import { addBookCommands } from './book-commands.ts';

@@ -6,8 +6,8 @@ import { serializeJob } from '../../../engine/model/job-file.ts';
 import type { Job } from '../../../engine/model/job.ts';
 import { about, messageOf, UserError } from '../../../engine/model/message.ts';
 import type { Api, Input } from '../../services/api.ts';
-import { numberedName } from '../../services/exports/numbered-name.ts';
-import { writeAtomically } from '../../services/write-atomically.ts';
+import { numberedName } from '../../services/files/numbered-name.ts';
+import { writeAtomically } from '../../services/files/write-atomically.ts';
 import { UsageError, type Session } from './session.ts';
 
 const JOB_FORMATS = ['retazo', 'json'];

@@ -4,7 +4,7 @@ import { z } from 'zod';
 import { UserError } from '../../../engine/model/message.ts';
 import { listBackups, type Backup } from '../../store/backups.ts';
 import type { Store } from '../../store/store.ts';
-import { fileError } from '../file-error.ts';
+import { fileError } from '../files/file-error.ts';
 import { procedure, type Procedure } from '../procedure.ts';
 
 export interface BackupProcedures {

@@ -1,6 +1,6 @@
 import { spreadsheetOf, type Cell } from '../../../engine/export/spreadsheet.ts';
-import type { Language } from '../../../engine/model/message.ts';
 import { STATUS_NAMES } from '../../../engine/model/booking.ts';
+import type { Language } from '../../../engine/model/message.ts';
 import { rounded, sumOf } from '../../../engine/model/numbers.ts';
 import type { Balance, MonthTotals } from '../../store/cuts.ts';
 import type { HistoryEntry } from './history-procedures.ts';

@@ -4,8 +4,8 @@ import { isAbsolute, join } from 'node:path';
 import { about, UserError } from '../../../engine/model/message.ts';
 import { identityIn, type Identity } from '../../../engine/toolpath/identity.ts';
 import type { Connection } from '../../../engine/toolpath/machine.ts';
-import { fileError } from '../file-error.ts';
-import { writeAtomically } from '../write-atomically.ts';
+import { fileError } from '../files/file-error.ts';
+import { writeAtomically } from '../files/write-atomically.ts';
 import { Link, type LinkOptions } from './link.ts';
 import { openQueue, printByLpd } from './lpd.ts';
 

@@ -1,11 +1,11 @@
 import { messageOf, type Message } from '../../../engine/model/message.ts';
 import type { Identity } from '../../../engine/toolpath/identity.ts';
 import { addressOf, type Machine } from '../../../engine/toolpath/machine.ts';
+import { Queues } from '../queues.ts';
 import { deliver, probe, type Parcel } from './deliver.ts';
 import { noAddress } from './failures.ts';
 import type { Connector, LinkOptions } from './link.ts';
 import { withMachineLock } from './machine-lock.ts';
-import { Queues } from './queues.ts';
 
 export interface SendProgress {
   id: string;

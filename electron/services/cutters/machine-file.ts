@@ -3,9 +3,9 @@ import { z } from 'zod';
 import { UserError } from '../../../engine/model/message.ts';
 import { parseInput } from '../../../engine/model/parse-input.ts';
 import { machineSchema, type Machine } from '../../../engine/toolpath/machine.ts';
-import { fileError } from '../file-error.ts';
-import { readStored, writeStored } from '../jobs/stored-file.ts';
-import { Queues } from './queues.ts';
+import { fileError } from '../files/file-error.ts';
+import { readStored, writeStored } from '../files/stored-file.ts';
+import { Queues } from '../queues.ts';
 
 const anyList = z.object({ machines: z.array(z.unknown()) });
 const profiles = z.object({ machines: z.array(machineSchema) });

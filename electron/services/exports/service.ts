@@ -1,10 +1,10 @@
 import type { z } from 'zod';
 import type { Message } from '../../../engine/model/message.ts';
-import { jobFileName } from '../jobs/file-name.ts';
+import { jobFileName } from '../files/file-name.ts';
+import { numberedName } from '../files/numbered-name.ts';
 import type { NamedFile } from '../jobs/shapes.ts';
-import { procedure, type Procedure } from '../procedure.ts';
-import { numberedName } from './numbered-name.ts';
 import { Offload } from '../offload.ts';
+import { procedure, type Procedure } from '../procedure.ts';
 import { render } from './render.ts';
 import { exportRequest, labelsRequest } from './request.ts';
 

@@ -4,9 +4,9 @@ import { z } from 'zod';
 import { jobSchema } from '../../../engine/model/job-schema.ts';
 import type { Job } from '../../../engine/model/job.ts';
 import { UserError } from '../../../engine/model/message.ts';
+import { readStored, writeStored } from '../files/stored-file.ts';
 import type { Draft } from './shapes.ts';
 import { jobSketch, sketchOf } from './sketch.ts';
-import { readStored, writeStored } from './stored-file.ts';
 
 const jobOutline = z.object({
   name: z.string(),

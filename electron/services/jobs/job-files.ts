@@ -7,12 +7,12 @@ import { parseJob, serializeJob } from '../../../engine/model/job-file.ts';
 import type { Job } from '../../../engine/model/job.ts';
 import { UserError } from '../../../engine/model/message.ts';
 import { assertSavable } from '../../../engine/nest/verify/savable.ts';
-import { fileError } from '../file-error.ts';
-import { writeAtomically } from '../write-atomically.ts';
-import { safeFileName } from './file-name.ts';
+import { fileError } from '../files/file-error.ts';
+import { safeFileName } from '../files/file-name.ts';
+import { readStored, writeStored } from '../files/stored-file.ts';
+import { writeAtomically } from '../files/write-atomically.ts';
 import type { JobFile, NamedFile, RecentJob } from './shapes.ts';
 import { jobSketch, sketchOf } from './sketch.ts';
-import { readStored, writeStored } from './stored-file.ts';
 
 const MOST_RECENT_JOBS = 30;
 const recentList = z.array(jobSketch.extend({ id: z.string(), path: z.string() }));

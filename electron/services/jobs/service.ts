@@ -2,14 +2,15 @@ import { join } from 'node:path';
 import { z } from 'zod';
 import { jobSchema } from '../../../engine/model/job-schema.ts';
 import type { Job } from '../../../engine/model/job.ts';
+import { jobFileName } from '../files/file-name.ts';
+import { readStored, writeStored } from '../files/stored-file.ts';
 import { procedure, type Procedure, type ServiceContext } from '../procedure.ts';
+import { Queues } from '../queues.ts';
 import { diagnostics } from './diagnostics.ts';
 import { Drafts, unfinishedJob } from './drafts.ts';
-import { jobFileName } from './file-name.ts';
 import { JobFiles } from './job-files.ts';
 import { jobFile, namedFile, settings } from './shapes.ts';
 import type { Draft, JobFile, NamedFile, RecentJob, Settings } from './shapes.ts';
-import { readStored, writeStored } from './stored-file.ts';
 
 export interface JobProcedures {
   recent: Procedure<void, RecentJob[]>;
@@ -45,13 +46,9 @@ export function createJobService({ dataDirectory }: ServiceContext): {
   const readSettings = async (): Promise<Settings> => (await readStored(settingsFile, settings)) ?? {};
 
   // Calls run one at a time, so that an older write never lands on top of a newer one.
-  let last: Promise<unknown> = Promise.resolve();
+  const calls = new Queues();
   const inTurn: typeof procedure = (schema, run) =>
-    procedure(schema, (input) => {
-      const answer = last.then(() => run(input));
-      last = answer.catch(() => undefined);
-      return answer;
-    });
+    procedure(schema, (input) => calls.run(dataDirectory, async () => run(input)));
 
   const procedures: JobProcedures = {
     recent: inTurn(z.void(), () => files.recent()),
@@ -79,5 +76,5 @@ export function createJobService({ dataDirectory }: ServiceContext): {
     ),
     diagnostics: procedure(z.void(), () => diagnostics(dataDirectory, settingsFile)),
   };
-  return { procedures, files, close: async () => void (await last) };
+  return { procedures, files, close: () => calls.run(dataDirectory, async () => undefined) };
 }

@@ -1,10 +1,10 @@
+import { BoxIndex } from '../../geometry/box-index.ts';
 import { repair } from '../../geometry/clipping.ts';
 import { between, endOf } from '../../geometry/polyline.ts';
 import { boundsOf } from '../../geometry/ring.ts';
 import type { Mark } from '../../model/drawn-details.ts';
 import type { Point } from '../../model/shape.ts';
 import type { Curve } from '../curves/drawing.ts';
-import { BoxIndex } from '../../geometry/box-index.ts';
 import type { Figure } from './figure.ts';
 import { isSliver, Loop, SAME_LINE } from './loop.ts';
 import type { NestedLoop } from './nest-loops.ts';

@@ -1,7 +1,7 @@
+import { BoxIndex } from '../../geometry/box-index.ts';
 import { probesOf } from '../../geometry/polyline.ts';
 import type { Bounds, Point } from '../../model/shape.ts';
 import { checkLimit } from '../limits.ts';
-import { BoxIndex } from '../../geometry/box-index.ts';
 import { SAME_LINE, type Loop } from './loop.ts';
 import type { Repairs } from './repairs.ts';
 

@@ -1,9 +1,9 @@
+import { BoxIndex } from '../../geometry/box-index.ts';
 import { endOf, lengthOf, pointAlong } from '../../geometry/polyline.ts';
 import { distanceBetween } from '../../geometry/ring.ts';
 import type { Point } from '../../model/shape.ts';
 import type { Curve } from '../curves/drawing.ts';
 import { checkLimit } from '../limits.ts';
-import { BoxIndex } from '../../geometry/box-index.ts';
 import { SAME_LINE } from './loop.ts';
 
 /** Ends nearer than this many millimetres differ only by rounding. */

@@ -1,9 +1,9 @@
+import { BoxIndex } from '../../geometry/box-index.ts';
 import { endOf, lengthOf, probesOf } from '../../geometry/polyline.ts';
 import { boundsOf, distanceBetween } from '../../geometry/ring.ts';
 import { withNumbers, type Message } from '../../model/message.ts';
 import type { Curve } from '../curves/drawing.ts';
 import { places } from '../places.ts';
-import { BoxIndex } from '../../geometry/box-index.ts';
 import { isSliver, Loop, SAME_LINE } from './loop.ts';
 import type { NestedLoop } from './nest-loops.ts';
 

@@ -1,8 +1,8 @@
+import { BoxIndex } from '../../geometry/box-index.ts';
 import { distanceToSegment, lengthOf, nearestShare } from '../../geometry/polyline.ts';
 import { boundsOf, distanceBetween } from '../../geometry/ring.ts';
 import type { Point } from '../../model/shape.ts';
 import type { Curve } from '../curves/drawing.ts';
-import { BoxIndex } from '../../geometry/box-index.ts';
 import { SAME_LINE } from './loop.ts';
 
 interface Stop {

@@ -1,6 +1,6 @@
 import { readFile } from 'node:fs/promises';
-import { fileError } from '../../../services/file-error.ts';
-import { writeAtomically } from '../../../services/write-atomically.ts';
+import { fileError } from '../../../services/files/file-error.ts';
+import { writeAtomically } from '../../../services/files/write-atomically.ts';
 import type { Backup } from '../../../store/backups.ts';
 import { print, printRows, timeText, type Columns } from '../print.ts';
 import type { AddCommands } from '../session.ts';

@@ -1,7 +1,7 @@
 import { Option } from 'commander';
 import { JOB_STATUSES, type JobStatus } from '../../../../engine/model/booking.ts';
 import type { HistoryEntry } from '../../../services/book/history-procedures.ts';
-import { writeAtomically } from '../../../services/write-atomically.ts';
+import { writeAtomically } from '../../../services/files/write-atomically.ts';
 import type { MonthTotals } from '../../../store/cuts.ts';
 import { checkOutputPaths, writeOutputs } from '../outputs.ts';
 import { printRows, squareMetres, timeText, type Columns } from '../print.ts';

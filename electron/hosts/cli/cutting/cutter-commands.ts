@@ -4,6 +4,7 @@ import { addressOf, USUAL_SQUARE, type Machine } from '../../../../engine/toolpa
 import { PRESETS } from '../../../services/cutters/presets.ts';
 import { parseSheetSize, parseSize, type SheetSize } from '../flag-values.ts';
 import { print } from '../print.ts';
+import type { AddCommands, Session } from '../session.ts';
 import {
   addProfileFlags,
   addTargetFlags,
@@ -13,7 +14,6 @@ import {
   type TargetFlags,
 } from './machine-flags.ts';
 import { assertSent, followSend } from './send-command.ts';
-import type { AddCommands, Session } from '../session.ts';
 import { addSimulateCommand } from './simulate-command.ts';
 
 export const addCutterCommands: AddCommands = (program, session) => {

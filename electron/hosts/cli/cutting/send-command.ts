@@ -7,11 +7,11 @@ import { labelOf } from '../../../../engine/toolpath/laid-parts.ts';
 import { PLAIN_HPGL } from '../../../../engine/toolpath/machine.ts';
 import type { Preview } from '../../../../engine/toolpath/plot.ts';
 import type { SendOutcome } from '../../../services/cutters/dispatcher.ts';
-import { fileError } from '../../../services/file-error.ts';
+import { fileError } from '../../../services/files/file-error.ts';
 import { parseCount } from '../flag-values.ts';
-import { addTargetFlags, chosenMachine, type TargetFlags } from './machine-flags.ts';
 import { readCuttableJob } from '../saved-job.ts';
 import type { AddCommands, Session } from '../session.ts';
+import { addTargetFlags, chosenMachine, type TargetFlags } from './machine-flags.ts';
 
 interface SendFlags extends TargetFlags {
   cutter?: string;

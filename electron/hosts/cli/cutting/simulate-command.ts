@@ -5,7 +5,7 @@ import { messageOf, UserError } from '../../../../engine/model/message.ts';
 import { sumOf } from '../../../../engine/model/numbers.ts';
 import { PLAIN_HPGL } from '../../../../engine/toolpath/machine.ts';
 import { BEHAVIOURS, SIMULATOR_HOST, startSimulator, type Behaviour } from '../../../services/cutters/simulator.ts';
-import { writeAtomically } from '../../../services/write-atomically.ts';
+import { writeAtomically } from '../../../services/files/write-atomically.ts';
 import { parsePort, untilStopped } from '../serve-commands.ts';
 import type { AddCommands, Session } from '../session.ts';
 

@@ -1,8 +1,8 @@
 import { readFile, rename } from 'node:fs/promises';
 import { z } from 'zod';
 import { about, UserError } from '../../../engine/model/message.ts';
-import { fileError } from '../file-error.ts';
-import { writeAtomically } from '../write-atomically.ts';
+import { fileError } from './file-error.ts';
+import { writeAtomically } from './write-atomically.ts';
 
 const VERSION = 1;
 const envelope = z.object({ version: z.number(), content: z.unknown().optional() });

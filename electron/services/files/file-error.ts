@@ -1,4 +1,4 @@
-import { about, messageOf, UserError, type Message } from '../../engine/model/message.ts';
+import { about, messageOf, UserError, type Message } from '../../../engine/model/message.ts';
 
 const NOT_ALLOWED = { en: 'permission denied', es: 'permiso denegado' };
 const DISK_FULL = { en: 'the disk is full; free some space', es: 'el disco está lleno; libere espacio' };
