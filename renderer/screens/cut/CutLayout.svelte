@@ -2,10 +2,10 @@
   import type { NestedJob } from '../../../engine/model/job.ts';
   import { host } from '../../host/host.ts';
   import { sentence, t } from '../../language/index.ts';
+  import { Reading } from '../../state/index.ts';
   import { Notice, Page } from '../../ui/index.ts';
   import AddMachineDialog from '../machines/AddMachineDialog.svelte';
   import { machines } from '../machines/machines.svelte.ts';
-  import { Reading } from '../stock/book.svelte.ts';
   import ConfirmCut from '../stock/ConfirmCut.svelte';
   import { CutPlan } from './cut-plan.svelte.ts';
   import ExportMenu from './ExportMenu.svelte';

@@ -3,10 +3,10 @@
   import LayoutThumbnail from '../../canvas/LayoutThumbnail.svelte';
   import { host } from '../../host/host.ts';
   import { formatArea, formatCost, formatDateTime, formatNumber, formatPercent, t } from '../../language/index.ts';
-  import { Button, Dialog, Stat } from '../../ui/index.ts';
-  import { Reading, Task, type HistoryEntry } from '../stock/book.svelte.ts';
-  import Failure from '../stock/Failure.svelte';
-  import { askAndCancel, reopen, repeat, titleOf } from './job-actions.ts';
+  import { jobTitle, Reading, Task } from '../../state/index.ts';
+  import { Button, Dialog, Failure, Stat } from '../../ui/index.ts';
+  import type { HistoryEntry } from '../stock/book.ts';
+  import { askAndCancel, reopen, repeat } from './job-actions.ts';
   import StatusBadge from './StatusBadge.svelte';
   import { timelineOf } from './timeline.ts';
 
@@ -16,7 +16,7 @@
   const task = new Task();
 </script>
 
-<Dialog title={titleOf(entry)} size="medium" {onclose}>
+<Dialog title={jobTitle(entry.name)} size="medium" {onclose}>
   <p class="row muted"><StatusBadge {entry} />{[entry.material, entry.id].filter(Boolean).join(' · ')}</p>
   <div class="fields">
     <Stat label={t({ en: 'Yield', es: 'Aprovechamiento' })} value={formatPercent(entry.yield)} />

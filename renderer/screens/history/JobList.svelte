@@ -4,11 +4,9 @@
   import { JOB_STATUSES, STATUS_NAMES, type JobStatus } from '../../../engine/model/booking.ts';
   import { host } from '../../host/host.ts';
   import { formatCost, formatDateTime, formatNumber, formatPercent, t } from '../../language/index.ts';
-  import { attempt, navigation } from '../../state/index.ts';
-  import { Button, Card, EmptyState, Select, Table, TextField } from '../../ui/index.ts';
-  import { Reading } from '../stock/book.svelte.ts';
-  import Failure from '../stock/Failure.svelte';
-  import { reopen, repeat, titleOf } from './job-actions.ts';
+  import { attempt, jobTitle, navigation, Reading } from '../../state/index.ts';
+  import { Button, Card, EmptyState, Failure, Select, Table, TextField } from '../../ui/index.ts';
+  import { reopen, repeat } from './job-actions.ts';
   import JobDialog from './JobDialog.svelte';
   import StatusBadge from './StatusBadge.svelte';
 
@@ -60,7 +58,7 @@
           <tr>
             <th scope="row">
               <button type="button" class="name" onclick={() => (openedId = entry.id)}>
-                <strong>{titleOf(entry)}</strong>
+                <strong>{jobTitle(entry.name)}</strong>
                 <span class="small muted numeric">{formatDateTime(entry.createdAt)}</span>
               </button>
             </th>

@@ -3,7 +3,7 @@
   import { t } from '../../language/index.ts';
   import type { Tone } from '../../state/index.ts';
   import { Badge } from '../../ui/index.ts';
-  import type { HistoryEntry } from '../stock/book.svelte.ts';
+  import type { HistoryEntry } from '../stock/book.ts';
 
   const TONES: Partial<Record<JobStatus, Tone>> = { planned: 'warning', 'partly-cut': 'info', cut: 'success' };
   const { entry }: { entry: HistoryEntry } = $props();

@@ -3,9 +3,8 @@
   import type { Message } from '../../../engine/model/message.ts';
   import { host } from '../../host/host.ts';
   import { formatCost, formatPercent, t } from '../../language/index.ts';
-  import { Card, EmptyState, Select, Stat, Table } from '../../ui/index.ts';
-  import { Reading } from '../stock/book.svelte.ts';
-  import Failure from '../stock/Failure.svelte';
+  import { Reading } from '../../state/index.ts';
+  import { Card, EmptyState, Failure, Select, Stat, Table } from '../../ui/index.ts';
   import MonthChart from './MonthChart.svelte';
   import { formatFigure, lastMonths, monthName, sumOf, type Figure } from './sums.ts';
 

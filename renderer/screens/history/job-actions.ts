@@ -1,11 +1,6 @@
 import { host } from '../../host/host.ts';
-import { t } from '../../language/index.ts';
 import { ask, openAnotherJob } from '../../state/index.ts';
-import type { HistoryEntry } from '../stock/book.svelte.ts';
-
-export function titleOf({ name }: HistoryEntry): string {
-  return name || t({ en: 'Untitled job', es: 'Trabajo sin nombre' });
-}
+import type { HistoryEntry } from '../stock/book.ts';
 
 export async function reopen({ id }: HistoryEntry): Promise<void> {
   await openAnotherJob(await host.api.history.reopen({ id }));

@@ -1,5 +1,5 @@
 import { formatArea, formatCost, formatDuration, formatLength, formatPercent, t } from '../../language/index.ts';
-import type { CutReport, HistoryEntry } from '../stock/book.svelte.ts';
+import type { CutReport, HistoryEntry } from '../stock/book.ts';
 
 interface Happening {
   at: string;

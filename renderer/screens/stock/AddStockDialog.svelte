@@ -3,10 +3,19 @@
   import type { StockLine } from '../../../engine/remnants/pieces.ts';
   import { host } from '../../host/host.ts';
   import { t } from '../../language/index.ts';
-  import { notices } from '../../state/index.ts';
-  import { Button, Checkbox, Dialog, LengthField, NumberField, Segmented, Select, TextField } from '../../ui/index.ts';
-  import { Task, type Material } from './book.svelte.ts';
-  import Failure from './Failure.svelte';
+  import { notices, Task } from '../../state/index.ts';
+  import {
+    Button,
+    Checkbox,
+    Dialog,
+    Failure,
+    LengthField,
+    NumberField,
+    Segmented,
+    Select,
+    TextField,
+  } from '../../ui/index.ts';
+  import type { Material } from './book.ts';
   import StockFromFile from './StockFromFile.svelte';
 
   interface Props {

@@ -4,10 +4,8 @@
   import type { Message } from '../../../engine/model/message.ts';
   import { host } from '../../host/host.ts';
   import { formatDateTime, t } from '../../language/index.ts';
-  import { ask, notices } from '../../state/index.ts';
-  import { Button, Dialog, IconButton, Table } from '../../ui/index.ts';
-  import { Reading, Task } from './book.svelte.ts';
-  import Failure from './Failure.svelte';
+  import { ask, notices, Reading, Task } from '../../state/index.ts';
+  import { Button, Dialog, Failure, IconButton, Table } from '../../ui/index.ts';
 
   const REASONS: Record<Answer<Api['stock']['backUp']>['reason'], Message> = {
     daily: { en: 'Daily', es: 'Diaria' },

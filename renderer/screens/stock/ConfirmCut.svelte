@@ -5,12 +5,10 @@
   import type { Keeping } from '../../../engine/remnants/leftovers.ts';
   import { host } from '../../host/host.ts';
   import { formatDateTime, sentence, t } from '../../language/index.ts';
-  import { openJob } from '../../state/index.ts';
-  import { Button, Notice } from '../../ui/index.ts';
+  import { openJob, Reading, Task } from '../../state/index.ts';
+  import { Button, Failure, Notice } from '../../ui/index.ts';
   import { nestRun } from '../nesting/nest-run.svelte.ts';
-  import { Reading, Task } from './book.svelte.ts';
   import ConfirmDialog from './ConfirmDialog.svelte';
-  import Failure from './Failure.svelte';
   import NewRemnants from './NewRemnants.svelte';
 
   interface Props {

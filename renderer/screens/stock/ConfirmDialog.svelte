@@ -7,9 +7,8 @@
   import type { Keeping } from '../../../engine/remnants/leftovers.ts';
   import { host } from '../../host/host.ts';
   import { formatLongLength, t } from '../../language/index.ts';
-  import { Button, Checkbox, Dialog, Progress, Segmented, TextField } from '../../ui/index.ts';
-  import { Reading, Task } from './book.svelte.ts';
-  import Failure from './Failure.svelte';
+  import { Reading, Task } from '../../state/index.ts';
+  import { Button, Checkbox, Dialog, Failure, Progress, Segmented, TextField } from '../../ui/index.ts';
   import PieceChoices from './PieceChoices.svelte';
 
   interface Props {

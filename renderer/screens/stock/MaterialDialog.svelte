@@ -5,10 +5,9 @@
   import { host } from '../../host/host.ts';
   import { t } from '../../language/index.ts';
   import { UNITS } from '../../language/parse.ts';
-  import { settings } from '../../state/index.ts';
-  import { Button, Checkbox, Dialog, LengthField, NumberField, TextField } from '../../ui/index.ts';
-  import { Task, type Material } from './book.svelte.ts';
-  import Failure from './Failure.svelte';
+  import { settings, Task } from '../../state/index.ts';
+  import { Button, Checkbox, Dialog, Failure, LengthField, NumberField, TextField } from '../../ui/index.ts';
+  import type { Material } from './book.ts';
   import { priceUnit } from './wording.ts';
 
   interface Props {

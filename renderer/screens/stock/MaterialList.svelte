@@ -2,7 +2,7 @@
   import Plus from '@lucide/svelte/icons/plus';
   import { formatArea, t } from '../../language/index.ts';
   import { Button } from '../../ui/index.ts';
-  import type { Material } from './book.svelte.ts';
+  import type { Material } from './book.ts';
   import { formatRemnants } from './wording.ts';
 
   interface Props {

@@ -6,11 +6,9 @@
   import { pieceOfStock, pieceSize } from '../../../engine/remnants/pieces.ts';
   import { host } from '../../host/host.ts';
   import { formatNumber, t } from '../../language/index.ts';
-  import { attempt, navigation, openJob } from '../../state/index.ts';
-  import { Button, Checkbox, Notice, Select } from '../../ui/index.ts';
+  import { attempt, navigation, openJob, Reading } from '../../state/index.ts';
+  import { Button, Checkbox, Failure, Notice, Select } from '../../ui/index.ts';
   import { changeSetup } from '../setup/change-setup.ts';
-  import { Reading } from './book.svelte.ts';
-  import Failure from './Failure.svelte';
   import PiecePicture from './PiecePicture.svelte';
   import StockCode from './StockCode.svelte';
   import { kindName, materialFacts, sizeText } from './wording.ts';

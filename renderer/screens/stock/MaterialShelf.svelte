@@ -4,7 +4,7 @@
   import Pencil from '@lucide/svelte/icons/pencil';
   import { formatNumber, t } from '../../language/index.ts';
   import { Button, EmptyState } from '../../ui/index.ts';
-  import type { Material, StockItem } from './book.svelte.ts';
+  import type { Material, StockItem } from './book.ts';
   import StockTiles from './StockTiles.svelte';
   import { materialFacts } from './wording.ts';
 

@@ -3,9 +3,8 @@
   import Tag from '@lucide/svelte/icons/tag';
   import { host } from '../../host/host.ts';
   import { t } from '../../language/index.ts';
-  import { attempt } from '../../state/index.ts';
+  import { attempt, Reading } from '../../state/index.ts';
   import { Button } from '../../ui/index.ts';
-  import { Reading } from './book.svelte.ts';
   import { saveLabels } from './labels.ts';
   import PiecePicture from './PiecePicture.svelte';
   import StockCode from './StockCode.svelte';

@@ -6,11 +6,11 @@
   import { untrack } from 'svelte';
   import { host } from '../../host/host.ts';
   import { formatArea, formatDate, t } from '../../language/index.ts';
-  import { Button, Dialog, LengthField, Notice, NumberField, TextField } from '../../ui/index.ts';
-  import { Task, type StockDetails } from './book.svelte.ts';
+  import { Task } from '../../state/index.ts';
+  import { Button, Dialog, Failure, LengthField, Notice, NumberField, TextField } from '../../ui/index.ts';
+  import type { StockDetails } from './book.ts';
   import { askAndScrap, warnOfDisplaced } from './change-stock.ts';
   import OutlineDialog from './editor/OutlineDialog.svelte';
-  import Failure from './Failure.svelte';
   import { saveLabels } from './labels.ts';
   import PiecePicture from './PiecePicture.svelte';
   import { kindName, sizeText } from './wording.ts';

@@ -9,9 +9,8 @@
   import { piecesInJob, type StockLine } from '../../../engine/remnants/pieces.ts';
   import { host, type ChosenFile } from '../../host/host.ts';
   import { t } from '../../language/index.ts';
-  import { Button, Notice, Select } from '../../ui/index.ts';
-  import { Task } from './book.svelte.ts';
-  import Failure from './Failure.svelte';
+  import { Task } from '../../state/index.ts';
+  import { Button, Failure, Notice, Select } from '../../ui/index.ts';
   import PieceChoices from './PieceChoices.svelte';
 
   const { onchange }: { onchange: (lines: StockLine[]) => void } = $props();

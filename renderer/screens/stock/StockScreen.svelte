@@ -6,12 +6,11 @@
   import { readCode } from '../../../engine/model/booking.ts';
   import { host } from '../../host/host.ts';
   import { formatNumber, t } from '../../language/index.ts';
-  import { attempt } from '../../state/index.ts';
-  import { Button, EmptyState, Page, TextField } from '../../ui/index.ts';
+  import { attempt, Reading } from '../../state/index.ts';
+  import { Button, EmptyState, Failure, Page, TextField } from '../../ui/index.ts';
   import AddStockDialog from './AddStockDialog.svelte';
   import BackupsDialog from './BackupsDialog.svelte';
-  import { Reading, type StockDetails, type StockItem } from './book.svelte.ts';
-  import Failure from './Failure.svelte';
+  import type { StockDetails, StockItem } from './book.ts';
   import MaterialDialog from './MaterialDialog.svelte';
   import MaterialList from './MaterialList.svelte';
   import MaterialShelf from './MaterialShelf.svelte';

@@ -3,9 +3,9 @@
   import MapPin from '@lucide/svelte/icons/map-pin';
   import { host } from '../../host/host.ts';
   import { formatArea, formatLongLength, formatNumber, t } from '../../language/index.ts';
-  import { Badge, Button } from '../../ui/index.ts';
-  import { Reading, type Material, type StockItem } from './book.svelte.ts';
-  import Failure from './Failure.svelte';
+  import { Reading } from '../../state/index.ts';
+  import { Badge, Button, Failure } from '../../ui/index.ts';
+  import type { Material, StockItem } from './book.ts';
   import PiecePicture from './PiecePicture.svelte';
   import StockCode from './StockCode.svelte';
   import { sizeText } from './wording.ts';

@@ -1,7 +1,7 @@
 import type { Answer, Api } from '../../../electron/services/api.ts';
 import { host } from '../../host/host.ts';
 import { ask, notices } from '../../state/index.ts';
-import type { StockItem } from './book.svelte.ts';
+import type { StockItem } from './book.ts';
 
 /** Tells the operator of the planned jobs that a change has left without their stock. */
 export function warnOfDisplaced({ item, displaced }: Answer<Api['stock']['correct']>): void {

@@ -1,6 +1,6 @@
 import { host } from '../../host/host.ts';
 import { settings } from '../../state/index.ts';
-import type { StockItem } from './book.svelte.ts';
+import type { StockItem } from './book.ts';
 
 /** Saves a PDF of labels with barcodes, to be printed and stuck on the pieces. */
 export async function saveLabels(items: readonly StockItem[]): Promise<void> {

@@ -2,7 +2,7 @@ import type { Message } from '../../../engine/model/message.ts';
 import { formatCost, formatCount, formatLength, formatLongLength, formatSize, t } from '../../language/index.ts';
 import { UNITS, type Unit } from '../../language/parse.ts';
 import { settings } from '../../state/index.ts';
-import type { Material, StockItem } from './book.svelte.ts';
+import type { Material, StockItem } from './book.ts';
 
 type Sized = Pick<StockItem, 'kind' | 'length' | 'width'>;
 

@@ -7,10 +7,10 @@
   import { boundsOf } from '../../../../engine/geometry/ring.ts';
   import { host } from '../../../host/host.ts';
   import { t } from '../../../language/index.ts';
-  import { Button, Checkbox, Dialog, IconButton } from '../../../ui/index.ts';
-  import { Task, type StockDetails } from '../book.svelte.ts';
+  import { Task } from '../../../state/index.ts';
+  import { Button, Checkbox, Dialog, Failure, IconButton } from '../../../ui/index.ts';
+  import type { StockDetails } from '../book.ts';
   import { warnOfDisplaced } from '../change-stock.ts';
-  import Failure from '../Failure.svelte';
   import { Draft } from './draft.svelte.ts';
   import LinePanel from './LinePanel.svelte';
   import OutlineCanvas from './OutlineCanvas.svelte';

@@ -1,12 +1,5 @@
-import type { Answer, Api } from '../../../electron/services/api.ts';
-import { messageOf, type Message } from '../../../engine/model/message.ts';
-import { host } from '../../host/host.ts';
-
-export type Material = Answer<Api['stock']['materials']>[number];
-export type StockItem = Answer<Api['stock']['list']>[number];
-export type StockDetails = Answer<Api['stock']['details']>[number];
-export type HistoryEntry = Answer<Api['history']['list']>[number];
-export type CutReport = HistoryEntry['cuts'][number];
+import { messageOf, type Message } from '../../engine/model/message.ts';
+import { host } from '../host/host.ts';
 
 /** An answer from the stock book that stays up to date. Make it while a component is being set up. */
 export class Reading<Value> {
@@ -40,22 +33,4 @@ export class Reading<Value> {
   }
 
   readonly refresh = (): void => void this.#round++;
-}
-
-/** What a dialog's button does. Its failure is shown in the dialog, so that nothing typed is lost. */
-export class Task {
-  busy = $state(false);
-  failure = $state.raw<Message>();
-
-  async run(work: () => Promise<unknown>): Promise<void> {
-    if (this.busy) return;
-    [this.busy, this.failure] = [true, undefined];
-    try {
-      await work();
-    } catch (error) {
-      this.failure = messageOf(error);
-    } finally {
-      this.busy = false;
-    }
-  }
 }
