@@ -15,7 +15,7 @@ export function remoteServices<Services extends object>(connection: Connection):
   );
 }
 
-export function valueOf(reply: CallReply): unknown {
+function valueOf(reply: CallReply): unknown {
   if ('error' in reply) throw new UserError(reply.error);
   return reply.value;
 }

@@ -38,6 +38,16 @@ export function formatSize(length: number, width: number): string {
   return `${inUnit(length, lengthUnit())} × ${formatLength(width)}`;
 }
 
+/** The engine writes lengths in millimetres. Not for a text that quotes a name, such as `Nitrile 3 mm`. */
+export function withOwnUnits(text: string): string {
+  if (settings.units === 'mm') return text;
+  const thousands = t({ en: ',', es: '.' });
+  const read = (number: string): number => Number(number.replaceAll(thousands, '').replace(',', '.'));
+  return text.replace(/(?:([\d.,]+) × )?([\d.,]+) mm\b/g, (_, first: string | undefined, last: string) =>
+    first ? formatSize(read(first), read(last)) : formatLength(read(last)),
+  );
+}
+
 export function formatArea(squareMillimetres: number): string {
   const [small, large] = settings.units === 'mm' ? [UNITS.cm, UNITS.m] : [UNITS.in, UNITS.ft];
   const unit = squareMillimetres > 0 && squareMillimetres < 0.1 * large.millimetres ** 2 ? small : large;

@@ -8,7 +8,7 @@
 </script>
 
 {#if question}
-  <Dialog title={t(question.title)} onclose={() => answer()}>
+  <Dialog title={t(question.title)} size={question.answers.length > 2 ? 'medium' : 'small'} onclose={() => answer()}>
     <p>{t(question.text)}</p>
     {#snippet actions()}
       <Button variant="quiet" onclick={() => answer()}>{t({ en: 'Cancel', es: 'Cancelar' })}</Button>

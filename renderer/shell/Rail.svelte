@@ -61,7 +61,12 @@
   button:last-child {
     margin-top: auto;
   }
-  button:hover,
+  /* A finger would leave the last button lit. */
+  @media (hover: hover) {
+    button:hover {
+      color: var(--on-rail);
+    }
+  }
   [aria-current] {
     background: var(--rail-active);
     color: var(--on-rail);

@@ -1,4 +1,5 @@
 import { host } from '../host/host.ts';
+import { nestRun } from '../screens/nesting/nest-run.svelte.ts';
 import { attempt, notices, openJob, settings } from '../state/index.ts';
 import { openFiles, runCommand } from './commands.ts';
 
@@ -10,7 +11,9 @@ export function followHost(): void {
 
   $effect(() => {
     const { job, file, hasUnsavedChanges, isOpen } = openJob;
-    host.setWork(isOpen ? { job, file, unsaved: hasUnsavedChanges } : undefined);
+    // A long nest is work too: its best layout so far is what a crash must not lose.
+    if (nestRun.preview) host.setWork({ job: { ...nestRun.preview, name: job.name }, file, unsaved: true });
+    else host.setWork(isOpen ? { job, file, unsaved: hasUnsavedChanges } : undefined);
   });
 
   // Before the screens' own effects, so that a canvas reads the new theme's colours.

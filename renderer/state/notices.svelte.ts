@@ -11,6 +11,8 @@ export interface PassingNotice {
 const MOST_SHOWN = 3;
 const GOOD_NEWS_MILLISECONDS = 6000;
 
+const isGoodNews = ({ tone }: PassingNotice): boolean => tone === 'info' || tone === 'success';
+
 class Notices {
   #shown = $state.raw<readonly PassingNotice[]>([]);
 
@@ -18,11 +20,12 @@ class Notices {
     return this.#shown;
   }
 
-  /** Good news leaves by itself; a warning or an error stays until it is dismissed. */
+  /** Good news leaves by itself, or makes way for the next notice; a warning or an error stays until it is dismissed. */
   show(tone: Tone, text: Message, action?: PassingNotice['action']): void {
     const notice = { tone, text, action };
-    this.#shown = [...this.#shown.filter((other) => other.text.en !== text.en), notice].slice(-MOST_SHOWN);
-    if (tone === 'info' || tone === 'success') setTimeout(() => this.dismiss(notice), GOOD_NEWS_MILLISECONDS);
+    const staying = this.#shown.filter((other) => !isGoodNews(other) && other.text.en !== text.en);
+    this.#shown = [...staying, notice].slice(-MOST_SHOWN);
+    if (isGoodNews(notice)) setTimeout(() => this.dismiss(notice), GOOD_NEWS_MILLISECONDS);
   }
 
   fail(error: unknown): void {

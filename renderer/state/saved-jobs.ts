@@ -7,6 +7,22 @@ import { attempt, notices } from './notices.svelte.ts';
 import { openJob } from './open-job.svelte.ts';
 import { ask } from './question.svelte.ts';
 
+const UNSAVED = {
+  en: 'This job has changes that are not saved in a file.',
+  es: 'Este trabajo tiene cambios que no están guardados en un archivo.',
+};
+const UNSAVED_AND_HOLDING = {
+  en: `${UNSAVED.en} Saved or not, it stays planned in History with its stock reserved, unless you free the stock.`,
+  es: `${UNSAVED.es} Lo guarde o no, sigue planificado en Historial con su material reservado, salvo que lo libere.`,
+};
+const FREE_STOCK = {
+  value: 'free',
+  label: { en: 'Discard and free the stock', es: 'Descartar y liberar el material' },
+  variant: 'danger',
+} as const;
+const DISCARD = { value: 'discard', label: { en: 'Don’t save', es: 'No guardar' }, variant: 'danger' } as const;
+const SAVE = { value: 'save', label: { en: 'Save', es: 'Guardar' }, variant: 'primary' } as const;
+
 export function jobTitle(name: string): string {
   return name || t({ en: 'Untitled job', es: 'Trabajo sin nombre' });
 }
@@ -52,16 +68,19 @@ async function switchTo(load: () => Promise<Work>): Promise<boolean> {
 async function mayLeaveJob(): Promise<boolean> {
   if (!openJob.hasUnsavedChanges) return true;
   const name = jobTitle(openJob.job.name);
+  const id = await idIfHoldingStock(openJob.job);
   const answer = await ask({
     title: { en: `Save “${name}” first?`, es: `¿Guardar antes «${name}»?` },
-    text: {
-      en: 'This job has changes that are not saved in a file.',
-      es: 'Este trabajo tiene cambios que no están guardados en un archivo.',
-    },
-    answers: [
-      { value: 'discard', label: { en: 'Don’t save', es: 'No guardar' }, variant: 'danger' },
-      { value: 'save', label: { en: 'Save', es: 'Guardar' }, variant: 'primary' },
-    ],
+    text: id ? UNSAVED_AND_HOLDING : UNSAVED,
+    answers: id ? [FREE_STOCK, DISCARD, SAVE] : [DISCARD, SAVE],
   });
+  if (answer === 'free' && id) return (await attempt(() => host.api.history.cancel({ id }))) !== undefined;
   return answer === 'save' ? saveJob() : answer === 'discard';
+}
+
+/** Only the operator knows whether such a job is given up, or waits in the history to be cut or confirmed. */
+async function idIfHoldingStock({ id, material }: Job): Promise<string | undefined> {
+  if (id === undefined || material === undefined) return undefined;
+  const planned = await attempt(() => host.api.history.list({ search: id, status: 'planned' }));
+  return planned?.find((entry) => entry.id === id)?.id;
 }

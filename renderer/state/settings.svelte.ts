@@ -1,6 +1,6 @@
 import { MediaQuery } from 'svelte/reactivity';
 import { z } from 'zod';
-import { distance } from '../../engine/model/fields.ts';
+import { count, distance } from '../../engine/model/fields.ts';
 import { stockSchema } from '../../engine/model/job-schema.ts';
 import type { Language } from '../../engine/model/message.ts';
 
@@ -11,7 +11,14 @@ const storedSettings = z.object({
   theme: z.enum(['system', 'light', 'dark']).catch('system'),
   currency: z.string().catch(''),
   usualMaterial: z
-    .object({ material: z.string().optional(), stock: z.array(stockSchema), gap: distance, margin: distance })
+    .object({
+      material: z.string().optional(),
+      stock: z.array(stockSchema),
+      gap: distance,
+      margin: distance,
+      guillotine: z.boolean().optional(),
+      maxStages: count.optional(),
+    })
     .optional()
     .catch(undefined),
 });

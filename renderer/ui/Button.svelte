@@ -81,7 +81,8 @@
   button:disabled {
     cursor: default;
   }
-  button:disabled:not(.busy) {
+  button:disabled:not(.busy),
+  button[aria-disabled='true'] {
     opacity: 0.42;
   }
   .busy :global(svg) {

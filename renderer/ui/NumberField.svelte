@@ -3,7 +3,7 @@
   import { t } from '../language/index.ts';
   import { plainNumbers, readWithin, type Limits, type Notation } from '../language/notation.ts';
   import Field from './Field.svelte';
-  import type { FieldProps } from './field.ts';
+  import { REQUIRED, type FieldProps } from './field.ts';
 
   interface Props extends FieldProps, Limits {
     value?: number;
@@ -40,7 +40,7 @@
   let input = $state<HTMLInputElement>();
 
   // A form does not submit while the field shows anything but its value.
-  $effect(() => input?.setCustomValidity(refused?.reason ?? ''));
+  $effect(() => input?.setCustomValidity(refused?.reason ?? (optional || written ? '' : t(REQUIRED))));
 
   function commit({ currentTarget }: { currentTarget: HTMLInputElement }): void {
     const text = currentTarget.value;

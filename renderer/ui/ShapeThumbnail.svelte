@@ -26,7 +26,7 @@
   <path
     d={regionPath(shape, frame)}
     fill="var({index === undefined ? '--part-8' : partColourToken(index)})"
-    stroke="var(--part-edge)"
+    stroke="var({index === undefined ? '--text-muted' : '--part-edge'})"
   />
   {#each zones as zone (zone)}
     <path

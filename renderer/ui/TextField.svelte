@@ -1,7 +1,8 @@
 <script lang="ts">
   import type { HTMLAttributes } from 'svelte/elements';
+  import { t } from '../language/index.ts';
   import Field from './Field.svelte';
-  import type { FieldProps } from './field.ts';
+  import { REQUIRED, type FieldProps } from './field.ts';
 
   interface Props extends FieldProps, Omit<HTMLAttributes<HTMLElement>, 'onchange' | 'children'> {
     value?: string;
@@ -26,14 +27,18 @@
     ...rest
   }: Props = $props();
   const common = $derived({ class: 'control', spellcheck: false, onchange: () => onchange?.(value), ...rest });
+
+  function validate(control: HTMLInputElement | HTMLTextAreaElement): void {
+    control.setCustomValidity(rest.required && !value.trim() ? t(REQUIRED) : '');
+  }
 </script>
 
 <Field {label} {hideLabel} {hint} {error} {disabled}>
   {#snippet children(attributes)}
     {#if rows}
-      <textarea bind:value {rows} {...common} {...attributes}></textarea>
+      <textarea bind:value {rows} {...common} {...attributes} {@attach validate}></textarea>
     {:else}
-      <input bind:value {type} autocomplete="off" {...common} {...attributes} />
+      <input bind:value {type} autocomplete="off" {...common} {...attributes} {@attach validate} />
     {/if}
   {/snippet}
 </Field>

@@ -8,6 +8,9 @@ export interface FieldProps {
   disabled?: boolean;
 }
 
+/** In place of the browser's own words, which follow the system's language and not the operator's. */
+export const REQUIRED = { en: 'Fill this in.', es: 'Rellene este campo.' };
+
 export interface Option<Value> {
   value: Value;
   label: string;

@@ -19,6 +19,11 @@ test('a nest shows its layout live, stops, keeps going, enters the history once,
   await page.getByRole('figure').getByText('Length').waitFor();
   await see('Cost');
   await screenshot(page, 'nesting');
+  const autosaved = async () => {
+    const [draft] = await call('jobs.drafts');
+    return draft && (await call('jobs.recover', { draft: draft.id })).job.result;
+  };
+  await expect.poll(autosaved, { timeout: 20_000 }).toMatchObject({ unplaced: [] });
   await button('Stop').click();
   await button('Cut now').waitFor();
   await expectAccessible(page);
@@ -49,6 +54,29 @@ test('a nest shows its layout live, stops, keeps going, enters the history once,
   await see('has no stock');
 });
 
+test('a nest that runs out its time while another screen is shown says so, and becomes the layout', async () => {
+  const job = makeJob({ gap: 2, parts: [discs(11)], stock: [roll(500)] });
+  const { page, button, see, saved } = await openJob(job, SHEET);
+  // The shortest time on offer is too long for a test.
+  await page.route('**/call', async (route) => {
+    const body = route.request().postDataJSON();
+    if (body.call !== 'nest') return route.continue();
+    await page.getByRole('heading', { name: 'Settings' }).waitFor();
+    body.input.options = { time: 2, threads: 1 };
+    await route.continue({ postData: JSON.stringify(body) });
+  });
+  await button('Nest').click();
+  await button('Settings').click();
+  await see('Nesting has finished.');
+  await button('Review').click();
+  await button('Nesting').click();
+  await page.getByRole('heading', { name: 'Nesting finished' }).waitFor();
+  await button('Cut now').waitFor();
+  const nested = makeJob(await saved());
+  expect(nested.result.layouts[0].placements).toHaveLength(11);
+  expect(verify(nested, nested.result)).toEqual([]);
+});
+
 test('nests again around a pin and a flaw, and compares methods', async () => {
   const placements = [at('disc', 100, 100), at('disc', 300, 100), at('disc', 800, 400)];
   const job = nestedJob({ gap: 2, parts: [discs(3)], stock: [sheet(1000, 600)] }, placements);
@@ -75,7 +103,7 @@ test('nests again around a pin and a flaw, and compares methods', async () => {
   await page.getByRole('button', { name: /lies on a/ }).click();
   await button('Pin').click();
   await button('Nest again').click();
-  await page.getByRole('figure').waitFor();
+  await page.getByRole('figure').or(button('Cut now')).waitFor();
   await page.getByRole('button', { name: /^(Stop|Review the layout)$/ }).click();
   await button('Review').click();
   await button('Compare').waitFor();

@@ -3,8 +3,9 @@ import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { parseJob } from '../../engine/model/job-file.ts';
 import { verify } from '../../engine/nest/verify/verify.ts';
-import { openApplication } from '../support/browser.ts';
-import { field, goTo, press, see } from './operator.ts';
+import { dropFiles, openApplication } from '../support/browser.ts';
+import { rectangle, sheet } from '../support/jobs.ts';
+import { field, goTo, press, save, see } from './operator.ts';
 
 const FOLDER = join(import.meta.dirname, '../../resources/samples');
 
@@ -23,6 +24,17 @@ const STORED_SETTINGS = {
   currency: '€',
   usualMaterial: { stock: [{ id: 'roll', kind: 'roll', width: 1270, remnant: false, zones: [] }], gap: 2, margin: 5 },
 };
+
+test('a garment does not start on the sheets of the last job', async () => {
+  const { page, call } = await openApplication();
+  await call('jobs.changeSettings', { usualMaterial: { stock: [sheet(600, 400)], gap: 4, margin: 0 } });
+  await page.reload();
+  await see(page, 'Recent jobs');
+  const parts = [{ id: 'front', size: 'M', outline: rectangle(700, 500) }];
+  await dropFiles(page, { 'shirt.json': JSON.stringify({ parts }) });
+  await press(page, 'Continue with 1 part');
+  expect(await save(page)).toMatchObject({ gap: 0, stock: [{ kind: 'roll' }] });
+});
 
 test('stored settings are honoured, and a sample nests at one click', async () => {
   const { page, call } = await openApplication();

@@ -49,7 +49,7 @@
       {#if job && summary}
         {#if summary.unplaced > 0}<Notice tone="warning" title={unplacedTitle(summary.unplaced)} />{/if}
         <Totals {job} {summary} />
-        {#if isCurrent && steps.length > 0}
+        {#if isCurrent && steps.length > (running ? 0 : 1)}
           <ProgressChart {job} {steps} {seconds} span={running ? Math.max(seconds, nestRun.plannedSeconds) : seconds} />
         {/if}
       {/if}

@@ -1,3 +1,4 @@
+import { countPins } from '../../../engine/editing/pins.ts';
 import type { Job, NestedJob } from '../../../engine/model/job.ts';
 import { messageOf, type Message } from '../../../engine/model/message.ts';
 import { DEFAULT_SECONDS, type NestOptionsInput } from '../../../engine/nest/options.ts';
@@ -144,8 +145,7 @@ class NestRun {
 
 async function onStockAtHand(job: Job): Promise<Job> {
   const offered = await host.api.stock.offer({ job });
-  const hasPins = job.result?.layouts.some(({ placements }) => placements.some(({ pinned }) => pinned));
-  if (hasPins && !offered.result) notices.show('warning', PINS_LOST);
+  if (countPins(job.result) > 0 && !offered.result) notices.show('warning', PINS_LOST);
   // The answer is a copy, and the run log knows the parts by their identity.
   return { ...offered, parts: job.parts };
 }

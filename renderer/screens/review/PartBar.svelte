@@ -25,15 +25,11 @@
     { icon: ArrowUpToLine, direction: [0, 1], label: { en: 'Slide up', es: 'Arrimar arriba' } },
     { icon: ArrowRightToLine, direction: [1, 0], label: { en: 'Slide right', es: 'Arrimar a la derecha' } },
   ];
-  const ONE_WAY = { en: 'This part lies one way only', es: 'Esta pieza va en un solo sentido' };
-  const NO_FLIP = { en: 'This part may not be flipped', es: 'Esta pieza no puede voltearse' };
-  const IN_PAIRS = { en: 'Flipping it would break a pair', es: 'Al voltearla se rompería un par' };
 
   const { at, part, placement } = $derived(selection);
-  const turning = $derived(canTurn(part, placement) ? {} : { disabled: true, title: t(ONE_WAY) });
-  const flipping = $derived(
-    canFlip(editor.job, at) ? {} : { disabled: true, title: t(part.mirror === 'pairs' ? IN_PAIRS : NO_FLIP) },
-  );
+  // These still take a press, which says why: a finger has no tooltip.
+  const turning = $derived({ 'aria-disabled': !canTurn(part, placement) });
+  const flipping = $derived({ 'aria-disabled': !canFlip(editor.job, at) });
   const moves = $derived([
     {
       label: t({ en: 'Take off', es: 'Retirar' }),

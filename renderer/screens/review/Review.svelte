@@ -15,6 +15,7 @@
   import { Editor } from './editor.svelte.ts';
   import FaultNotice from './FaultNotice.svelte';
   import LayoutList from './LayoutList.svelte';
+  import StockWatch from './StockWatch.svelte';
   import UnplacedList from './UnplacedList.svelte';
   import Workbench from './Workbench.svelte';
 
@@ -49,6 +50,7 @@
   {/if}
 
   {#snippet aside()}
+    {#if job.material !== undefined}<StockWatch {job} />{/if}
     {#if summary.unplaced > 0}<UnplacedList {editor} />{/if}
     <Totals {job} {summary} />
     {#if job.guillotine}

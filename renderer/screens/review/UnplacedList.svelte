@@ -1,7 +1,7 @@
 <script lang="ts">
   import { lookUp } from '../../../engine/model/job.ts';
   import { labelOf } from '../../../engine/toolpath/laid-parts.ts';
-  import { formatNumber, sentence, t } from '../../language/index.ts';
+  import { formatNumber, sentence, t, withOwnUnits } from '../../language/index.ts';
   import { Button, ShapeThumbnail } from '../../ui/index.ts';
   import { unplacedTitle } from '../nesting/figures.ts';
   import type { Editor } from './editor.svelte.ts';
@@ -34,7 +34,7 @@
         >
           {t({ en: 'Place', es: 'Colocar' })}
         </Button>
-        <p class="small">{sentence({ en: entry.reason, es: entry.translations?.es ?? entry.reason })}</p>
+        <p class="small">{withOwnUnits(sentence({ en: entry.reason, es: entry.translations?.es ?? entry.reason }))}</p>
       </li>
     {/each}
   </ul>

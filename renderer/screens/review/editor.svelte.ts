@@ -1,7 +1,7 @@
 import { canFlip, movePart, moveToLayout, placeCopy, setPinned, takeOff } from '../../../engine/editing/edits.ts';
 import { surroundingsOf, type Address, type Arrival, type Destination } from '../../../engine/editing/edits.ts';
 import { PlacedParts } from '../../../engine/editing/placed-parts.ts';
-import { flipped, shifted, turnedBy, turnedTo } from '../../../engine/editing/poses.ts';
+import { canTurn, flipped, shifted, turnedBy, turnedTo } from '../../../engine/editing/poses.ts';
 import { slideToContact } from '../../../engine/editing/slide.ts';
 import { lookUp, type NestedJob, type Part, type Placement, type Unplaced } from '../../../engine/model/job.ts';
 import type { Point } from '../../../engine/model/shape.ts';
@@ -12,6 +12,18 @@ import { faultFinder } from '../nesting/fault-finder.ts';
 const NOTHING_TO_TOUCH = {
   en: 'There is nothing that way for the part to stop at.',
   es: 'En esa dirección no hay nada contra lo que arrimar la pieza.',
+};
+const ONE_WAY = {
+  en: 'This part lies one way only. Change its Rotation in Set-up to turn it.',
+  es: 'Esta pieza va en un solo sentido. Para girarla, cambie su Giro en Preparación.',
+};
+const NO_FLIP = {
+  en: 'This part may not be flipped. Change its Mirror in Set-up to allow it.',
+  es: 'Esta pieza no puede voltearse. Para permitirlo, cambie su Espejo en Preparación.',
+};
+const IN_PAIRS = {
+  en: 'Flipping this part would break a pair. Take off a copy of the other hand first.',
+  es: 'Al voltear esta pieza se rompería un par. Retire antes una copia de la otra mano.',
 };
 
 export interface Selection {
@@ -128,7 +140,11 @@ export class Editor {
 
   /** One step counter-clockwise (1) or clockwise (−1). */
   turn(sense: 1 | -1): void {
-    this.move(({ part, placement }) => turnedBy(part, placement, sense * (part.rotations === 'any' ? 15 : 0.01)));
+    this.move(({ part, placement }) => {
+      if (canTurn(part, placement)) return turnedBy(part, placement, sense * (part.rotations === 'any' ? 15 : 0.01));
+      notices.show('info', ONE_WAY);
+      return undefined;
+    });
   }
 
   turnTo(degrees: number): void {
@@ -136,7 +152,11 @@ export class Editor {
   }
 
   flip(): void {
-    this.move(({ at, part, placement }) => (canFlip(this.job, at) ? flipped(part, placement) : undefined));
+    this.move(({ at, part, placement }) => {
+      if (canFlip(this.job, at)) return flipped(part, placement);
+      notices.show('info', part.mirror === 'pairs' ? IN_PAIRS : NO_FLIP);
+      return undefined;
+    });
   }
 
   togglePin(): void {

@@ -3,13 +3,13 @@ import { convexHull } from '../../../engine/geometry/ring.ts';
 import type { Zone } from '../../../engine/model/job.ts';
 import type { Ring } from '../../../engine/model/shape.ts';
 import type { Drag, Tool, Touch } from '../../canvas/gestures.ts';
-import { openJob } from '../../state/index.ts';
+import { openJob, settings } from '../../state/index.ts';
 import type { Editor } from './editor.svelte.ts';
 
 /** A tap marks a spot, or takes a mark away again; a stroke marks all that it encloses. */
 export class FlawTool implements Tool {
   /** Millimetres across. */
-  spotSize = $state(30);
+  spotSize = $state(settings.units === 'mm' ? 30 : 25.4);
   /** The flaw that is being drawn. */
   draft = $state.raw<Ring>();
   readonly #editor: Editor;

@@ -11,6 +11,7 @@
   <div class="fields">
     <LengthField
       label={t({ en: 'Gap between parts', es: 'Separación entre piezas' })}
+      hint={job.guillotine ? t({ en: 'The blade’s width', es: 'El grosor de la hoja' }) : undefined}
       value={job.gap}
       onchange={(gap) => changeSetup({ gap })}
     />

@@ -6,9 +6,9 @@
   import { DEFAULT_SECONDS } from '../../../engine/nest/options.ts';
   import { formatDuration, t } from '../../language/index.ts';
   import { openJob } from '../../state/index.ts';
-  import { Button, Select } from '../../ui/index.ts';
+  import { Button, Notice, Select } from '../../ui/index.ts';
   import { nestRun } from '../nesting/nest-run.svelte.ts';
-  import { rememberMaterial } from './usual-material.ts';
+  import { isOnExampleStock, rememberMaterial } from './usual-material.ts';
 
   const DURATIONS = [0, 10, DEFAULT_SECONDS, 120, 600, 3600];
 
@@ -32,7 +32,17 @@
   }
 </script>
 
-{#if missing}<p class="small muted" role="status">{t(missing)}</p>{/if}
+{#if missing}<p class="small muted" role="status">{t(missing)}</p>
+{:else if !isFromStock && !openJob.file && isOnExampleStock(openJob.job)}
+  <Notice tone="warning">
+    <p class="small">
+      {t({
+        en: 'The size above is only an example. Check it against your material.',
+        es: 'La medida de arriba es solo un ejemplo. Compruébela con su material.',
+      })}
+    </p>
+  </Notice>
+{/if}
 <div class="next">
   <Select
     label={t({ en: 'Time to nest', es: 'Tiempo de anidado' })}

@@ -6,16 +6,18 @@
   import { formatSize } from '../../language/index.ts';
   import { ShapeThumbnail } from '../../ui/index.ts';
 
-  const { part, index }: { part: Part; index: number } = $props();
+  const { part, index, large }: { part: Part; index: number; large?: boolean } = $props();
   const { minX, minY, maxX, maxY } = $derived(boundsOf(part.outline));
+  /** A garment file often only numbers its materials, and a bare number says nothing. */
+  const material = $derived(part.material?.replace(/^\d+$/, 'material $&'));
 </script>
 
 <span class="label">
-  <ShapeThumbnail shape={part} {index} width="48px" height="44px" />
+  <ShapeThumbnail shape={part} {index} width={large ? '112px' : '48px'} height={large ? '88px' : '44px'} />
   <span class="text">
     <strong>{labelOf(part)}</strong>
     <span class="small muted numeric truncate">
-      {formatSize(maxX - minX, maxY - minY)}{part.material && ` · ${part.material}`}
+      {formatSize(maxX - minX, maxY - minY)}{material && ` · ${material}`}
     </span>
   </span>
 </span>

@@ -1,18 +1,28 @@
+import { countPins, survivingPins } from '../../../engine/editing/pins.ts';
 import { checkCopies, uniqueIds } from '../../../engine/import/new-job.ts';
 import type { Job, Part } from '../../../engine/model/job.ts';
+import type { Message } from '../../../engine/model/message.ts';
 import { host } from '../../host/host.ts';
 import { notices, openJob } from '../../state/index.ts';
 
-/** One step of undo. The layout goes, as it was made for another set-up. */
+/** One step of undo. The layout goes, as it was made for another set-up, but for the pinned parts that can stay. */
 export function changeSetup(changes: Partial<Job>): void {
-  const { result, ...job } = openJob.job;
+  const { result, ...job } = { ...openJob.job, ...changes };
   if (changes.parts) checkCopies(changes.parts);
-  openJob.change({ ...job, ...changes });
-  if (!result) return;
-  notices.show('info', {
-    en: 'The set-up changed, so the job needs nesting again. Undo brings the layout back.',
-    es: 'La preparación cambió y hay que anidar de nuevo. Deshacer recupera el trazado.',
-  });
+  const pins = result && survivingPins(job, result);
+  openJob.change(pins ? { ...job, result: pins } : job);
+  if (result) notices.show('info', whatIsLeft(countPins(pins), countPins(result)));
+}
+
+function whatIsLeft(kept: number, pinned: number): Message {
+  const pins =
+    pinned > 0
+      ? { en: ` Pinned parts kept: ${kept} of ${pinned}.`, es: ` Piezas fijadas que siguen: ${kept} de ${pinned}.` }
+      : { en: '', es: '' };
+  return {
+    en: `The set-up changed, so the job needs nesting again.${pins.en} Undo brings the layout back.`,
+    es: `La preparación cambió y hay que anidar de nuevo.${pins.es} Deshacer recupera el trazado.`,
+  };
 }
 
 export function changeParts(chosen: readonly Part[], changes: Partial<Part>): void {

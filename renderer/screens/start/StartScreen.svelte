@@ -1,5 +1,6 @@
 <script lang="ts">
   import ArrowRight from '@lucide/svelte/icons/arrow-right';
+  import ClipboardPaste from '@lucide/svelte/icons/clipboard-paste';
   import FileDown from '@lucide/svelte/icons/file-down';
   import FolderOpen from '@lucide/svelte/icons/folder-open';
   import Plus from '@lucide/svelte/icons/plus';
@@ -8,9 +9,12 @@
   import { navigation, openJob } from '../../state/index.ts';
   import { Button, EmptyState, Page } from '../../ui/index.ts';
   import LanguageChoice from '../settings/LanguageChoice.svelte';
+  import PasteDialog from '../setup/import/PasteDialog.svelte';
   import Drafts from './Drafts.svelte';
   import RecentJobs from './RecentJobs.svelte';
   import SampleJobs from './SampleJobs.svelte';
+
+  let isPasting = $state(false);
 </script>
 
 <Page
@@ -43,6 +47,9 @@
         <Button variant="primary" size="large" icon={FolderOpen} onclick={() => runCommand('open')}>
           {t({ en: 'Open files', es: 'Abrir archivos' })}
         </Button>
+        <Button size="large" icon={ClipboardPaste} onclick={() => (isPasting = true)}>
+          {t({ en: 'Paste a list', es: 'Pegar lista' })}
+        </Button>
         <Button size="large" icon={Plus} onclick={() => runCommand('new')}>
           {t({ en: 'Empty job', es: 'Trabajo vacío' })}
         </Button>
@@ -52,12 +59,13 @@
   </div>
   <SampleJobs />
 </Page>
+{#if isPasting}<PasteDialog onclose={() => (isPasting = false)} />{/if}
 
 <style>
   .ways-in {
     display: grid;
     flex-grow: 1;
-    grid-template-columns: 1fr 1fr;
+    grid-template-columns: 7fr 5fr;
     gap: var(--space-4);
     max-height: 520px;
     margin-bottom: var(--space-1);

@@ -4,12 +4,12 @@
   import type { NestedJob } from '../../../engine/model/job.ts';
   import type { Keeping } from '../../../engine/remnants/leftovers.ts';
   import { host } from '../../host/host.ts';
-  import { formatDateTime, sentence, t } from '../../language/index.ts';
-  import { openJob, Reading, Task } from '../../state/index.ts';
+  import { formatDateTime, t } from '../../language/index.ts';
+  import { Reading, Task } from '../../state/index.ts';
   import { Button, Failure, Notice } from '../../ui/index.ts';
-  import { nestRun } from '../nesting/nest-run.svelte.ts';
   import ConfirmDialog from './ConfirmDialog.svelte';
   import NewRemnants from './NewRemnants.svelte';
+  import StockProblem from './StockProblem.svelte';
 
   interface Props {
     job: NestedJob;
@@ -33,11 +33,6 @@
     if (job.material === undefined) void task.run(() => stock.confirm({ job, layouts: [layout] }));
     else asking = true;
   }
-
-  async function nestAgain(): Promise<void> {
-    openJob.change(await stock.rest({ job }));
-    nestRun.start();
-  }
 </script>
 
 <section class="stack" aria-label={t({ en: 'Confirm the cut', es: 'Confirmar el corte' })}>
@@ -58,12 +53,7 @@
     </Notice>
     {#if cut.remnants.length > 0}{#key layout}<NewRemnants codes={cut.remnants} />{/key}{/if}
   {:else if problem}
-    <Notice tone="warning" title={t({ en: 'Do not cut this layout', es: 'No corte este trazado' })}>
-      {sentence(problem)}
-    </Notice>
-    <Button busy={task.busy} onclick={() => task.run(nestAgain)}>
-      {t({ en: 'Nest again on the stock at hand', es: 'Anidar de nuevo con lo que hay' })}
-    </Button>
+    <StockProblem {job} {problem} title={t({ en: 'Do not cut this layout', es: 'No corte este trazado' })} />
   {:else if status.value}
     <Button variant={prominent ? 'primary' : 'secondary'} icon={Check} busy={task.busy} onclick={confirm}>
       {t({ en: 'Confirm the cut', es: 'Confirmar el corte' })}

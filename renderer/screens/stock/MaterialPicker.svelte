@@ -1,14 +1,16 @@
 <!-- @component Puts the open job on a material from the stock book, and shows the stock that it would be nested on. -->
 <script lang="ts">
+  import Plus from '@lucide/svelte/icons/plus';
   import { untrack } from 'svelte';
   import type { Job, Stock } from '../../../engine/model/job.ts';
   import { followGrain, ignoresGrain } from '../../../engine/remnants/grain.ts';
   import { pieceOfStock, pieceSize } from '../../../engine/remnants/pieces.ts';
   import { host } from '../../host/host.ts';
   import { formatNumber, t } from '../../language/index.ts';
-  import { attempt, navigation, openJob, Reading } from '../../state/index.ts';
+  import { attempt, openJob, Reading } from '../../state/index.ts';
   import { Button, Checkbox, Failure, Notice, Select } from '../../ui/index.ts';
   import { changeSetup } from '../setup/change-setup.ts';
+  import AddStockDialog from './AddStockDialog.svelte';
   import PiecePicture from './PiecePicture.svelte';
   import StockCode from './StockCode.svelte';
   import { kindName, materialFacts, sizeText } from './wording.ts';
@@ -20,6 +22,7 @@
   const stock = $derived(offer.value?.stock ?? []);
   const material = $derived(materials.value?.find(({ name }) => name === offer.value?.material));
   const remnants = $derived(stock.filter(({ remnant }) => remnant));
+  let isAdding = $state(false);
 
   /** A job that has no layout yet takes the offer, so that it is never held up by stock that has arrived since. */
   async function withOffer(given: Job): Promise<Job> {
@@ -35,13 +38,19 @@
     changeSetup({ material, stock, gap, margin, parts });
   }
 
+  async function endAdding(materialId?: number): Promise<void> {
+    isAdding = false;
+    const added = materialId && (await host.api.stock.materials()).find(({ id }) => id === materialId);
+    if (added && added.name !== job.material) await choose(added.name);
+  }
+
   function sizeOf(entry: Stock): string {
     return sizeText({ kind: entry.kind, ...pieceSize(pieceOfStock(entry, 0)) });
   }
 </script>
 
-{#snippet toStock()}
-  <Button onclick={() => navigation.go('stock')}>{t({ en: 'Go to Stock', es: 'Ir a Existencias' })}</Button>
+{#snippet addStock()}
+  <Button icon={Plus} onclick={() => (isAdding = true)}>{t({ en: 'Add stock', es: 'Añadir existencias' })}</Button>
 {/snippet}
 
 <Failure of={materials.failure ?? offer.failure} />
@@ -52,7 +61,7 @@
       es: 'Aún no hay existencias. Añada sus planchas, rollos y pieles, y sus retazos se ofrecerán aquí.',
     })}
   </p>
-  {@render toStock()}
+  {@render addStock()}
 {:else if materials.value}
   <Select
     label={t({ en: 'Material in stock', es: 'Material en existencias' })}
@@ -82,7 +91,7 @@
       es: 'No queda nada libre de este material para estas piezas. Añada existencias o cancele un trabajo en Historial.',
     })}
   </Notice>
-  {@render toStock()}
+  {@render addStock()}
 {:else if material}
   <ul class="plain-list small">
     {#each stock.filter(({ remnant }) => !remnant) as entry (entry.id)}
@@ -118,6 +127,9 @@
       })}
     </p>
   {/if}
+{/if}
+{#if isAdding}
+  <AddStockDialog materials={materials.value ?? []} first={material} onclose={(id) => attempt(() => endAdding(id))} />
 {/if}
 
 <style>

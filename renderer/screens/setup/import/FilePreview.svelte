@@ -10,6 +10,7 @@
   import DrawingView from './DrawingView.svelte';
 
   const MOST_PARTS_SHOWN = 120;
+  const MOST_PARTS_SHOWN_LARGE = 10;
 
   /** `parts` are those of every file. */
   const { report, parts }: { report: FileReport; parts: readonly Part[] } = $props();
@@ -35,7 +36,7 @@
     <ul class={['plain-list', { short: isDrawing }]} tabindex="0" aria-label={t({ en: 'Parts', es: 'Piezas' })}>
       {#each own.slice(0, MOST_PARTS_SHOWN) as index (index)}
         <li class="row">
-          <PartLabel part={parts[index]} {index} />
+          <PartLabel part={parts[index]} {index} large={!isDrawing && own.length <= MOST_PARTS_SHOWN_LARGE} />
           <span class="numeric muted">×{formatNumber(parts[index].quantity)}</span>
         </li>
       {/each}

@@ -1,10 +1,13 @@
 <script lang="ts">
+  import FolderOpen from '@lucide/svelte/icons/folder-open';
+  import { IMPORT_EXTENSIONS } from '../../../../engine/import/extensions.ts';
   import { copiesOf } from '../../../../engine/import/new-job.ts';
   import { MAX_COPIES } from '../../../../engine/model/job-schema.ts';
   import type { Job } from '../../../../engine/model/job.ts';
   import { messageOf, type Message } from '../../../../engine/model/message.ts';
+  import { host } from '../../../host/host.ts';
   import { formatParts, t } from '../../../language/index.ts';
-  import { navigation, openAnotherJob, openJob } from '../../../state/index.ts';
+  import { attempt, navigation, openAnotherJob, openJob } from '../../../state/index.ts';
   import { Button, Dialog, Notice, NumberField, Progress } from '../../../ui/index.ts';
   import { addParts } from '../change-setup.ts';
   import { onUsualMaterial } from '../usual-material.ts';
@@ -27,6 +30,9 @@
   const copies = $derived(formatParts(copiesOf(parts) * preview.sets));
   let isAccepting = $state(false);
   const isReady = $derived(parts.length > 0 && !preview.isReading && !isAccepting);
+  const isUnreadable = $derived(
+    parts.length === 0 && reports.length > 0 && reports.every(({ error, units }) => error && !units),
+  );
   const usual: Destination = navigation.screen === 'setup' ? 'open job' : 'new job';
   const other: Destination = usual === 'new job' ? 'open job' : 'new job';
   let refusal = $state.raw<Message>();
@@ -48,6 +54,13 @@
       refusal = messageOf(error);
     }
     isAccepting = false;
+  }
+
+  async function chooseOthers(): Promise<void> {
+    const files = await attempt(() => host.chooseFiles(IMPORT_EXTENSIONS));
+    if (!files?.length) return;
+    picked = undefined;
+    preview.replace(files);
   }
 
   async function startJob(job: Job): Promise<boolean> {
@@ -85,32 +98,39 @@
     </div>
   {/if}
   {#snippet actions()}
-    <div class="sets row">
-      <strong aria-hidden="true">{t({ en: 'Sets to cut', es: 'Juegos a cortar' })}</strong>
-      <div>
-        <NumberField
-          label={t({ en: 'Sets to cut', es: 'Juegos a cortar' })}
-          hideLabel
-          integer
-          min={1}
-          max={MAX_COPIES}
-          bind:value={preview.sets}
-        />
+    {#if isUnreadable}
+      <Button variant="quiet" onclick={() => importing.end()}>{t({ en: 'Cancel', es: 'Cancelar' })}</Button>
+      <Button variant="primary" size="large" icon={FolderOpen} onclick={chooseOthers}>
+        {t({ en: 'Choose another file', es: 'Elegir otro archivo' })}
+      </Button>
+    {:else}
+      <div class="sets row">
+        <strong aria-hidden="true">{t({ en: 'Sets to cut', es: 'Juegos a cortar' })}</strong>
+        <div>
+          <NumberField
+            label={t({ en: 'Sets to cut', es: 'Juegos a cortar' })}
+            hideLabel
+            integer
+            min={1}
+            max={MAX_COPIES}
+            bind:value={preview.sets}
+          />
+        </div>
       </div>
-    </div>
-    <Button variant="quiet" onclick={() => importing.end()}>{t({ en: 'Cancel', es: 'Cancelar' })}</Button>
-    {#if openJob.job.parts.length > 0}
-      <Button disabled={!isReady} onclick={() => accept(other)}>
-        {other === 'new job'
-          ? t({ en: 'Start a new job', es: 'Empezar otro trabajo' })
-          : t({ en: 'Add to the open job', es: 'Añadir al trabajo abierto' })}
+      <Button variant="quiet" onclick={() => importing.end()}>{t({ en: 'Cancel', es: 'Cancelar' })}</Button>
+      {#if openJob.job.parts.length > 0}
+        <Button disabled={!isReady} onclick={() => accept(other)}>
+          {other === 'new job'
+            ? t({ en: 'Start a new job', es: 'Empezar otro trabajo' })
+            : t({ en: 'Add to the open job', es: 'Añadir al trabajo abierto' })}
+        </Button>
+      {/if}
+      <Button variant="primary" size="large" type="submit" disabled={!isReady} busy={preview.isReading}>
+        {usual === 'new job'
+          ? t({ en: `Continue with ${copies}`, es: `Continuar con ${copies}` })
+          : t({ en: `Add ${copies}`, es: `Añadir ${copies}` })}
       </Button>
     {/if}
-    <Button variant="primary" size="large" type="submit" disabled={!isReady} busy={preview.isReading}>
-      {usual === 'new job'
-        ? t({ en: `Continue with ${copies}`, es: `Continuar con ${copies}` })
-        : t({ en: `Add ${copies}`, es: `Añadir ${copies}` })}
-    </Button>
   {/snippet}
 </Dialog>
 

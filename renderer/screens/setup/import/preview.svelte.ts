@@ -29,6 +29,11 @@ export class Preview {
     void this.#read();
   }
 
+  replace(sources: readonly Source[]): void {
+    [this.files, this.outcome] = [[], undefined];
+    this.add(sources);
+  }
+
   changeOptions(index: number, changes: ImportOptionsInput): void {
     const file = this.files[index];
     this.files = this.files.with(index, { ...file, options: { ...file.options, ...changes } });
