@@ -1,4 +1,5 @@
 import { centreOf } from '../../engine/geometry/bounds.ts';
+import { clamp } from '../../engine/model/numbers.ts';
 import type { Bounds, Point } from '../../engine/model/shape.ts';
 import { framing, isSlender, keptOn, openingOf, panned, visibleBounds, zoomed, type Camera } from './camera.ts';
 import type { Viewer } from './gestures.ts';
@@ -49,7 +50,7 @@ export class Viewport implements Viewer {
 
   zoom(factor: number, anchor: Point = [this.width / 2, this.height / 2]): void {
     const whole = this.framing(this.boundsOf()).scale;
-    const scale = Math.min(Math.max(CLOSEST, whole), Math.max(whole / 2, this.camera.scale * factor));
+    const scale = clamp(this.camera.scale * factor, whole / 2, Math.max(CLOSEST, whole));
     this.moveTo(zoomed(this.camera, scale, anchor));
   }
 

@@ -1,4 +1,6 @@
 <script lang="ts">
+  import { clamp } from '../../engine/model/numbers.ts';
+
   interface Props {
     label: string;
     /** From 0 to 1; absent while the end is unknown. */
@@ -6,7 +8,7 @@
   }
 
   const { label, value }: Props = $props();
-  const percent = $derived(value === undefined ? undefined : Math.round(100 * Math.min(1, Math.max(0, value))));
+  const percent = $derived(value === undefined ? undefined : Math.round(100 * clamp(value, 0, 1)));
 </script>
 
 <div class="track" role="progressbar" aria-label={label} aria-valuenow={percent}>

@@ -1,14 +1,13 @@
 <script lang="ts">
-  import { lookUp, type NestedJob } from '../../../engine/model/job.ts';
+  import type { NestedJob } from '../../../engine/model/job.ts';
   import { host } from '../../host/host.ts';
   import { sentence, t } from '../../language/index.ts';
   import { Reading } from '../../state/index.ts';
   import { Notice, Page } from '../../ui/index.ts';
   import AddMachineDialog from '../machines/AddMachineDialog.svelte';
   import { machines } from '../machines/machines.svelte.ts';
-  import { unplacedTitle } from '../nesting/figures.ts';
-  import { stockName } from '../review/names.ts';
   import ConfirmCut from '../stock/ConfirmCut.svelte';
+  import BeforeCutting from './BeforeCutting.svelte';
   import { CutPlan } from './cut-plan.svelte.ts';
   import ExportMenu from './ExportMenu.svelte';
   import LayoutChoice from './LayoutChoice.svelte';
@@ -27,7 +26,6 @@
 
   const index = $derived(cutChoice.layout);
   const layout = $derived(job.result.layouts[index]);
-  const unplaced = $derived(job.result.unplaced.reduce((sum, { quantity }) => sum + quantity, 0));
   const plan = $derived(new CutPlan(job, index, machines.chosen));
   const isSending = $derived(sends.running.some((send) => send.layout === layout));
   const last = $derived(isSending ? undefined : sends.outcomeOf(layout));
@@ -51,21 +49,7 @@
   <PathView {plan} />
 
   {#snippet aside()}
-    <div>
-      <p class="small muted">{t({ en: 'Lay on the table', es: 'Coloque en la mesa' })}</p>
-      <h2>{stockName(lookUp(job.stock)(layout.stock))}</h2>
-      {#if job.material}<p class="small">{job.material}</p>{/if}
-    </div>
-    {#if unplaced > 0}
-      <Notice tone="warning" title={unplacedTitle(unplaced)}>
-        <p class="small">
-          {t({
-            en: 'Review says why.',
-            es: 'Vea por qué en Revisión.',
-          })}
-        </p>
-      </Notice>
-    {/if}
+    {#if !isConfirmed}<BeforeCutting {job} {layout} />{/if}
     <MachineChoice disabled={isSending} onadd={() => (adding = true)} />
     {#if plan.refusal}
       <Notice tone="danger" title={t({ en: 'This layout cannot be sent', es: 'No se puede enviar este trazado' })}>

@@ -1,9 +1,10 @@
+import { between, endOf } from '../../../engine/geometry/polyline.ts';
 import { distanceBetween } from '../../../engine/geometry/ring.ts';
 import type { Job, Layout } from '../../../engine/model/job.ts';
 import type { Point } from '../../../engine/model/shape.ts';
 import { laidParts, spotOf } from '../../../engine/toolpath/laid-parts.ts';
 import type { Preview } from '../../../engine/toolpath/plot.ts';
-import { endOf, pointBetween, type Stroke } from '../../../engine/toolpath/stroke.ts';
+import type { Stroke } from '../../../engine/toolpath/stroke.ts';
 import { visibleBounds, type Camera } from '../../canvas/camera.ts';
 import type { OverlayItem } from '../../canvas/overlay.ts';
 
@@ -17,7 +18,7 @@ const DRILL_CROSS = 2;
 export function pathOverlay({ frames }: Preview): OverlayItem[] {
   const strokes = frames.flatMap((frame) => frame.strokes);
   const travel = frames.flatMap((frame) =>
-    frame.strokes.slice(1).map((stroke, i) => [endOf(frame.strokes[i]), stroke.points[0]]),
+    frame.strokes.slice(1).map((stroke, i) => [endOf(frame.strokes[i].points), stroke.points[0]]),
   );
   const linesWhere = (isPen: boolean): Point[][] =>
     strokes.filter(({ operation }) => (operation === 'pen') === isPen).flatMap(linesOf);
@@ -36,7 +37,7 @@ function linesOf({ points }: Stroke): Point[][] {
 
 /** Where each number goes, in the order of cutting: on the parts, or on the saw cuts. */
 export function numberSpots(job: Job, layout: Layout, { order, sawCuts }: Preview, isSawn: boolean): Point[] {
-  if (isSawn) return sawCuts.map(({ from, to }) => pointBetween(from, to, 0.5));
+  if (isSawn) return sawCuts.map(({ from, to }) => between(from, to));
   const parts = laidParts(job, layout);
   return order.map((placement) => spotOf(parts[placement]).at);
 }

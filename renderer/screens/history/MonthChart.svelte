@@ -1,6 +1,6 @@
 <!-- @component Figures by month, as stacked columns. The table under the charts gives the same figures in words. -->
 <script lang="ts">
-  import { formatFigure, monthName, roundUp, sumOf, type Figure, type MonthTotals } from './sums.ts';
+  import { formatFigure, monthName, roundUp, totalOf, type Figure, type MonthTotals } from './sums.ts';
 
   interface Props {
     label: string;
@@ -14,7 +14,7 @@
   const columns = $derived(
     months.map((month) => {
       const own = rows.filter((row) => row.month === month);
-      const values = series.map(({ figure }) => sumOf(own, figure));
+      const values = series.map(({ figure }) => totalOf(own, figure));
       return { month, values, total: values.reduce((a, b) => a + b) };
     }),
   );

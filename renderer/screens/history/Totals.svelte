@@ -6,7 +6,7 @@
   import { Reading } from '../../state/index.ts';
   import { Card, EmptyState, Failure, Select, Stat, Table } from '../../ui/index.ts';
   import MonthChart from './MonthChart.svelte';
-  import { formatFigure, lastMonths, monthName, sumOf, type Figure } from './sums.ts';
+  import { formatFigure, lastMonths, monthName, totalOf, type Figure } from './sums.ts';
 
   const NAMES: Record<Figure, Message> = {
     usedArea: { en: 'Used', es: 'Usado' },
@@ -30,7 +30,7 @@
   const materials = $derived([...new Set(totals.value?.map((row) => row.material))].sort());
   const rows = $derived(totals.value?.filter((row) => material === undefined || row.material === material) ?? []);
   const recent = $derived(rows.filter(({ month }) => months.includes(month)));
-  const used = $derived(sumOf(recent, 'usedArea'));
+  const used = $derived(totalOf(recent, 'usedArea'));
 </script>
 
 <Failure of={totals.failure} />
@@ -47,14 +47,14 @@
       />
       <Stat label={t(NAMES.usedArea)} value={formatFigure('usedArea', used)} />
       {#each SHARES as { figure } (figure)}
-        {@const area = sumOf(recent, figure)}
+        {@const area = totalOf(recent, figure)}
         <Stat
           label={t(NAMES[figure])}
           value={formatFigure(figure, area)}
           hint={used > 0 ? formatPercent((100 * area) / used) : undefined}
         />
       {/each}
-      <Stat label={t(NAMES.saved)} value={formatCost(sumOf(recent, 'saved'))} prominent />
+      <Stat label={t(NAMES.saved)} value={formatCost(totalOf(recent, 'saved'))} prominent />
     </div>
   </Card>
   <div class="charts">

@@ -1,3 +1,4 @@
+import { sumOf } from '../../../engine/model/numbers.ts';
 import type { Answer, Api } from '../../../electron/services/api.ts';
 import { formatCost, formatNumber } from '../../language/index.ts';
 import { settings } from '../../state/index.ts';
@@ -27,8 +28,8 @@ function unitOf(figure: Figure): number {
   return isMoney(figure) ? 1 : priceUnit().millimetres ** 2;
 }
 
-export function sumOf(rows: readonly MonthTotals[], figure: Figure): number {
-  return rows.reduce((sum, row) => sum + row[figure], 0);
+export function totalOf(rows: readonly MonthTotals[], figure: Figure): number {
+  return sumOf(rows, (row) => row[figure]);
 }
 
 /** As in 2026-03, oldest first. */

@@ -2,6 +2,7 @@ import { intersection } from '../../../engine/geometry/clipping.ts';
 import { boundsOf, rectangleRing, regionArea } from '../../../engine/geometry/ring.ts';
 import { lookUp, type NestedJob, type Stock } from '../../../engine/model/job.ts';
 import type { Message } from '../../../engine/model/message.ts';
+import { sumOf } from '../../../engine/model/numbers.ts';
 import { stockRegion } from '../../../engine/model/stock.ts';
 import type { Summary } from '../../../engine/nest/summary.ts';
 import { formatArea, formatCost, formatLength, formatLongLength, formatNumber } from '../../language/index.ts';
@@ -27,7 +28,7 @@ export function isOnRolls(job: NestedJob): boolean {
 }
 
 export function totalLength({ layouts }: Summary): number {
-  return layouts.reduce((sum, layout) => sum + layout.usedLength, 0);
+  return sumOf(layouts, (layout) => layout.usedLength);
 }
 
 /** The stock used; of the last piece, only as far as its parts reach. */
@@ -37,10 +38,7 @@ export function areaReached(job: NestedJob, { layouts, stockArea }: Summary): nu
   const material = stockRegion(stock, last.usedLength);
   const bounds = boundsOf(material.outline);
   const reach = { outline: rectangleRing({ ...bounds, maxX: bounds.minX + last.usedLength }), holes: [] };
-  return intersection([material], [reach]).reduce(
-    (sum, region) => sum + regionArea(region),
-    stockArea - last.stockArea,
-  );
+  return stockArea - last.stockArea + sumOf(intersection([material], [reach]), regionArea);
 }
 
 /** Yield first; then length or sheets, parts, and the cost or, where the stock has none, its area. */

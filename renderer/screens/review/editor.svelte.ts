@@ -4,6 +4,7 @@ import { PlacedParts } from '../../../engine/editing/placed-parts.ts';
 import { canTurn, flipped, shifted, turnedBy, turnedTo } from '../../../engine/editing/poses.ts';
 import { slideToContact } from '../../../engine/editing/slide.ts';
 import { lookUp, type NestedJob, type Part, type Placement, type Unplaced } from '../../../engine/model/job.ts';
+import { clamp } from '../../../engine/model/numbers.ts';
 import type { Point } from '../../../engine/model/shape.ts';
 import { summarize } from '../../../engine/nest/summary.ts';
 import { notices, openJob } from '../../state/index.ts';
@@ -49,7 +50,7 @@ export class Editor {
   readonly job = $derived.by(() => this.#jobOf());
   readonly summary = $derived(summarize(this.job, this.job.result));
   readonly faults = $derived(faultFinder.faultsOf(this.job));
-  readonly index = $derived(Math.max(0, Math.min(this.#wantedLayout, this.job.result.layouts.length - 1)));
+  readonly index = $derived(clamp(this.#wantedLayout, 0, this.job.result.layouts.length - 1));
   /** Absent where nothing is placed. */
   readonly layout = $derived(this.job.result.layouts.at(this.index));
   readonly stock = $derived(this.layout && lookUp(this.job.stock)(this.layout.stock));

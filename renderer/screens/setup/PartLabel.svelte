@@ -8,8 +8,8 @@
 
   const { part, index, large }: { part: Part; index: number; large?: boolean } = $props();
   const { minX, minY, maxX, maxY } = $derived(boundsOf(part.outline));
-  /** A garment file often only numbers its materials, and a bare number says nothing. */
-  const material = $derived(part.material?.replace(/^\d+$/, 'material $&'));
+  /** A garment file often only numbers its materials, so the word is added where there is room. */
+  const material = $derived(large ? part.material?.replace(/^\d+$/, 'material $&') : part.material);
 </script>
 
 <span class="label">

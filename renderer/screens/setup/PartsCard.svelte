@@ -9,6 +9,7 @@
   import Shapes from '@lucide/svelte/icons/shapes';
   import { regionArea } from '../../../engine/geometry/ring.ts';
   import { copiesOf } from '../../../engine/import/new-job.ts';
+  import { sumOf } from '../../../engine/model/numbers.ts';
   import { labelOf } from '../../../engine/toolpath/laid-parts.ts';
   import { formatArea, formatParts, t } from '../../language/index.ts';
   import { runCommand } from '../../shell/commands.ts';
@@ -28,7 +29,7 @@
   const stopAdding = (): undefined => (adding = undefined);
 
   const { parts } = $derived(openJob.job);
-  const area = $derived(parts.reduce((sum, part) => sum + part.quantity * regionArea(part), 0));
+  const area = $derived(sumOf(parts, (part) => part.quantity * regionArea(part)));
   const matching = $derived.by(() => {
     const wanted = search.trim().toLowerCase();
     return parts.filter((part) => `${labelOf(part)} ${part.material ?? ''}`.toLowerCase().includes(wanted));

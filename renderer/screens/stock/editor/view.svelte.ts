@@ -1,3 +1,4 @@
+import { clamp } from '../../../../engine/model/numbers.ts';
 import type { Bounds, Point } from '../../../../engine/model/shape.ts';
 
 const BORDER_PIXELS = 40;
@@ -29,7 +30,7 @@ export class View {
   }
 
   zoomBy(factor: number): void {
-    this.#zoom = Math.min(Math.max(this.#zoom * factor, 0.02), MOST_ZOOM);
+    this.#zoom = clamp(this.#zoom * factor, 0.02, MOST_ZOOM);
   }
 
   toScreen([x, y]: Point): Point {
