@@ -1,4 +1,4 @@
-import { between } from '../geometry/polyline.ts';
+import { between, endOf } from '../geometry/polyline.ts';
 import { distanceBetween } from '../geometry/ring.ts';
 import type { Bounds, Point } from '../model/shape.ts';
 import type { Operation } from './machine.ts';
@@ -11,16 +11,8 @@ export interface Stroke {
   placement?: number;
 }
 
-export function endOf({ points }: Stroke): Point {
-  return points[points.length - 1];
-}
-
 export function isLoop({ points }: Stroke): boolean {
-  return points.length > 3 && distanceBetween(points[0], points[points.length - 1]) === 0;
-}
-
-export function pointBetween(a: Point, b: Point, share: number): Point {
-  return share === 1 ? b : [a[0] + (b[0] - a[0]) * share, a[1] + (b[1] - a[1]) * share];
+  return points.length > 3 && distanceBetween(points[0], endOf(points)) === 0;
 }
 
 /** A stretch of a segment, in shares of its length. */
@@ -34,7 +26,7 @@ export function keepSpans(stroke: Stroke, spansOf: (a: Point, b: Point, segment:
     for (const [from, to] of spansOf(a, b, i - 1)) {
       const continues = from === 0 && runs.at(-1)?.at(-1) === a;
       if (!continues) runs.push([between(a, b, from)]);
-      runs[runs.length - 1].push(between(a, b, to));
+      endOf(runs).push(between(a, b, to));
     }
   }
   if (runs.length > 1 && distanceBetween(runs[0][0], runs.at(-1)?.at(-1) ?? runs[0][0]) === 0) {
