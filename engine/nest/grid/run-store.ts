@@ -110,6 +110,14 @@ export class RunStore {
     for (let line = 0, entry = base; line < lines; line++, entry += 2) {
       const begin = starts[line];
       const end = starts[line + 1];
+      if (end - begin === 2) {
+        // Most lines just enter and leave.
+        const low = Math.min(crossings[begin], crossings[begin + 1]);
+        const isRun = low & 1;
+        data[entry] = isRun * ((low >> 1) - BIAS);
+        data[entry + 1] = isRun * ((Math.max(crossings[begin], crossings[begin + 1]) >> 1) - BIAS + 1);
+        continue;
+      }
       for (let i = begin + 1; i < end; i++) {
         const crossing = crossings[i];
         let j = i;

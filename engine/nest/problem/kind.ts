@@ -1,14 +1,12 @@
 import { convexHull, counterClockwise, regionArea, signedArea } from '../../geometry/ring.ts';
 import type { Job, Part, Placement } from '../../model/job.ts';
+import { normalAngle } from '../../model/rotations.ts';
 import type { Point, Region, Ring } from '../../model/shape.ts';
 import { angleBetween, anglesFor, withoutLookalikes, type Orientation, type Size } from './orientations.ts';
 import { areaTakenBy, Silhouette } from './silhouette.ts';
 
 /** Finding lookalike orientations of a longer outline costs more than it saves. */
 const MOST_VERTICES_COMPARED = 300;
-
-/** In degrees. */
-const SPREAD_STEP = 5;
 
 /** One copy to place. `centre` is where its kind's origin lies in the part's own coordinates. */
 export interface Copy {
@@ -44,8 +42,6 @@ export class Kind {
   readonly main: number[];
   /** Whether it has more angles than the main ones, close enough to each other to be nudged between. */
   readonly turnsFinely: boolean;
-  /** Indices of orientations about SPREAD_STEP apart. */
-  readonly spread: number[];
   private readonly firstMirrored: number;
 
   constructor(index: number, { copies, hands }: CopyGroup, settings: KindSettings) {
@@ -71,31 +67,33 @@ export class Kind {
       main.push(...orientations.filter(({ rotation }) => angles.main.includes(rotation)));
     }
     this.firstMirrored = this.orientations.filter(({ mirrored }) => !mirrored).length;
-    const sectorOf = (index: number): number => Math.floor((this.orientations[index]?.rotation ?? NaN) / SPREAD_STEP);
-    this.spread = [...this.orientations.keys()].filter(
-      (index) => index === this.firstMirrored || sectorOf(index) !== sectorOf(index - 1),
-    );
     this.turnsFinely = main.length < this.orientations.length;
     if (this.outline.length <= MOST_VERTICES_COMPARED)
       main = withoutLookalikes(main, [region.outline, ...region.holes]);
     this.main = main.map((orientation) => this.orientations.indexOf(orientation));
   }
 
-  /** The orientation of the same hand that is `steps` angles further on. */
-  turnedBy(orientation: number, steps: number): number {
-    const first = orientation < this.firstMirrored ? 0 : this.firstMirrored;
-    const count = (orientation < this.firstMirrored ? this.firstMirrored : this.orientations.length) - first;
-    return first + ((((orientation - first + steps) % count) + count) % count);
+  /** The index of the orientation nearest to the one wanted; −1 where the kind does not have that hand. */
+  nearestOrientation({ rotation, mirrored }: Orientation): number {
+    const { orientations, firstMirrored } = this;
+    const [first, end] = mirrored ? [firstMirrored, orientations.length] : [0, firstMirrored];
+    if (first === end) return -1;
+    const wanted = normalAngle(rotation);
+    let low = first;
+    for (let high = end; low < high;) {
+      const middle = (low + high) >> 1;
+      if (orientations[middle].rotation < wanted) low = middle + 1;
+      else high = middle;
+    }
+    const [before, after] = [low > first ? low - 1 : end - 1, low < end ? low : first];
+    const apart = (index: number): number => angleBetween(orientations[index].rotation, wanted);
+    return apart(before) < apart(after) ? before : after;
   }
 
-  /** The index of the orientation nearest to a placement's; −1 where the kind does not have that hand. */
-  nearestOrientation({ rotation, mirrored }: Orientation): number {
-    let [nearest, least] = [-1, Infinity];
-    this.orientations.forEach((own, index) => {
-      const apart = own.mirrored === mirrored ? angleBetween(own.rotation, rotation) : Infinity;
-      if (apart < least) [nearest, least] = [index, apart];
-    });
-    return nearest;
+  /** The orientation nearest to a multiple of `step` degrees, about `steps` such steps from the given one. */
+  turnedBy(orientation: number, steps: number, step: number): number {
+    const { rotation, mirrored } = this.orientations[orientation];
+    return this.nearestOrientation({ rotation: (Math.round(rotation / step) + steps) * step, mirrored });
   }
 }
 

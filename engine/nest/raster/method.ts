@@ -3,17 +3,15 @@ import { Grid } from '../grid/grid.ts';
 import type { Method } from '../method.ts';
 import type { Kind } from '../problem/kind.ts';
 import { prepareProblem } from '../problem/problem.ts';
+import { sawRefusal } from '../refusals.ts';
 import { construct } from './construct.ts';
+
+/** Where any angle is allowed, the multiples of this are tried, beside the part's main angles. */
+const FREE_ANGLE_STEP = 5;
 
 /** The greedy raster constructor of D'Amato and others (2016), with the angles of each part shared among the team. */
 export const rasterMethod: Method = {
-  refusal: (job) =>
-    job.guillotine
-      ? {
-          en: 'the raster method does not keep cuts edge to edge; use auto for a guillotine job',
-          es: 'el método raster no mantiene los cortes de lado a lado; use auto en un trabajo de guillotina',
-        }
-      : undefined,
+  refusal: (job) => sawRefusal(job, 'raster'),
 
   run(job, { options, team, budget, isStopped, report }) {
     const problem = prepareProblem(job, options.precision);
@@ -30,5 +28,7 @@ export const rasterMethod: Method = {
 
 function allowedOrientations(kind: Kind): number[] {
   if (kind.copies[0].part.rotations !== 'any') return [...kind.orientations.keys()];
-  return [...new Set([...kind.spread, ...kind.main])].sort((a, b) => a - b);
+  return [...kind.orientations.keys()].filter(
+    (index) => kind.orientations[index].rotation % FREE_ANGLE_STEP === 0 || kind.main.includes(index),
+  );
 }

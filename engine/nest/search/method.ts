@@ -61,7 +61,7 @@ function explore(search: Search | undefined, { options }: MethodContext, budget:
     shortenBoards(
       search,
       'explore',
-      { ...TUNING.exploring, nudging: 0, angleStride: 0 },
+      { ...TUNING.exploring, nudging: 0, jumpStep: 0 },
       portion(exploring, TUNING.mainShare),
     );
   }

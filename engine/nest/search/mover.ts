@@ -1,7 +1,9 @@
 import type { Arrangement } from '../grid/arrangement.ts';
+import type { Item } from '../grid/board.ts';
 import type { Shape } from '../grid/shape.ts';
 import type { Kind } from '../problem/kind.ts';
 import type { Random } from '../random.ts';
+import { Clearings } from './clearings.ts';
 import { Descent } from './descent.ts';
 import { LineSearch, NOWHERE } from './line-search.ts';
 import type { Penalties } from './penalties.ts';
@@ -13,17 +15,19 @@ export interface MoveStyle {
   lines: number;
   /** The chance of trying a nearby angle, for a part that turns finely. */
   nudging: number;
-  /** The most steps in its list of angles that a nudge takes. */
+  /** A nudge takes up to `nudgeSteps` steps of `nudgeStep` degrees. Few distinct angles mean few tables. */
+  nudgeStep: number;
   nudgeSteps: number;
-  /** Where above 0, jumps take every so-manieth angle of such a part too, and not only its main ones. */
-  angleStride: number;
+  /** Where above 0, jumps take the multiples of this angle too, and not only such a part's main ones. */
+  jumpStep: number;
 }
 
 const MOST_ORIENTATIONS_TRIED = 800;
 
 /** Moves one part to where it overlaps least. */
 export class Mover {
-  style: MoveStyle = { lines: 0, nudging: 0, nudgeSteps: 1, angleStride: 0 };
+  style: MoveStyle = { lines: 0, nudging: 0, nudgeStep: 1, nudgeSteps: 1, jumpStep: 0 };
+  readonly clearings: Clearings;
   private readonly arrangement: Arrangement;
   private readonly random: Random;
   private readonly lines: LineSearch;
@@ -34,6 +38,7 @@ export class Mover {
     this.arrangement = arrangement;
     this.random = random;
     this.lines = new LineSearch(arrangement, penalties);
+    this.clearings = new Clearings(arrangement.grid, random);
     this.best = new Descent(arrangement, penalties);
     this.rival = new Descent(arrangement, penalties);
   }
@@ -45,7 +50,11 @@ export class Mover {
     this.best.start(slot, shape, arrangement.xOf(slot), arrangement.yOf(slot), TUNING.reach);
     if (this.best.cost === 0) return;
     this.best.alternate(random.below(2), 0);
-    if (this.best.cost > 0 && lines > 0) this.jump(slot, shape, lines);
+    if (this.best.cost > 0 && lines > 0) {
+      if (this.clearings.matterFor(shape.kind, arrangement.site) && random.next() < TUNING.clearingShare)
+        this.jumpToClearing(slot, shape.kind, lines);
+      else this.jump(slot, shape, lines);
+    }
     if (this.best.cost > 0 && shape.kind.turnsFinely && random.next() < this.style.nudging) this.nudge(slot);
     const { best } = this;
     if (best.cost > 0 && best.slide(random)) best.alternate(random.below(2), 0);
@@ -113,6 +122,25 @@ export class Mover {
     this.keepTheBetter();
   }
 
+  /** Descends from the cheapest of a few places that are clear of obstacles. */
+  private jumpToClearing(slot: number, kind: Kind, tries: number): void {
+    const { arrangement, clearings, lines } = this;
+    clearings.extend(kind, arrangement.site);
+    let found: Item | undefined;
+    let least = Infinity;
+    for (let k = 0; k < tries * TUNING.clearingTries && least > 0; k++) {
+      const place = clearings.pick(kind, arrangement.site);
+      if (!place || place.x > arrangement.mostX(place.shape)) continue;
+      lines.focus(slot, place.shape, place.x, place.y, place.x, place.y);
+      const cost = lines.costAt(place.x, place.y, least);
+      if (cost < least) [found, least] = [place, cost];
+    }
+    if (!found) return;
+    this.rival.start(slot, found.shape, found.x, found.y, TUNING.reach);
+    this.rival.alternate(this.random.below(2), 0);
+    this.keepTheBetter();
+  }
+
   /** Along an edge of the stock, through where the part is, or anywhere. */
   private randomLine(least: number, most: number, current: number): number {
     const chance = this.random.next();
@@ -123,11 +151,10 @@ export class Mover {
 
   private randomShape(kind: Kind): Shape {
     const { random } = this;
-    const stride = kind.turnsFinely ? this.style.angleStride : 0;
-    const orientation =
-      stride > 0 && random.next() < TUNING.strideShare
-        ? kind.spread[stride * random.below(kind.spread.length / stride)]
-        : kind.main[random.below(kind.main.length)];
+    const { jumpStep } = this.style;
+    const main = kind.main[random.below(kind.main.length)];
+    const isAside = kind.turnsFinely && jumpStep > 0 && random.next() < TUNING.strideShare;
+    const orientation = isAside ? kind.turnedBy(main, random.below(360 / jumpStep), jumpStep) : main;
     return this.arrangement.grid.shape(kind, orientation);
   }
 
@@ -137,8 +164,8 @@ export class Mover {
     if (!best.shape) return;
     const { kind, orientation, centre } = best.shape;
     const steps = (1 + Math.floor(random.next() ** 2 * this.style.nudgeSteps)) * (random.next() < 0.5 ? -1 : 1);
-    const shape = arrangement.grid.shape(kind, kind.turnedBy(orientation, steps));
-    if (!arrangement.admits(shape)) return;
+    const shape = arrangement.grid.shape(kind, kind.turnedBy(orientation, steps, this.style.nudgeStep));
+    if (shape === best.shape || !arrangement.admits(shape)) return;
     const x = arrangement.clampX(shape, Math.round(best.x + centre[0] - shape.centre[0]) | 0);
     const y = arrangement.clampY(shape, Math.round(best.y + centre[1] - shape.centre[1]) | 0);
     rival.start(slot, shape, x, y, TUNING.nudgeReach);

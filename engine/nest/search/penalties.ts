@@ -37,7 +37,7 @@ export class Penalties {
     }
     if (this.sizeFactors.length < count) this.sizeFactors = new Float32Array(2 * count);
     for (let slot = 0; slot < count; slot++) {
-      this.sizeFactors[slot] = slot < firstPart ? 1 : this.kindFactors[shapes[slot].kind.index];
+      this.sizeFactors[slot] = slot < firstPart ? TUNING.obstacleFactor : this.kindFactors[shapes[slot].kind.index];
     }
   }
 

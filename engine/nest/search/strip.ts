@@ -44,6 +44,10 @@ export class Shortener {
     const failures: { board: Board; loss: number }[] = [];
     while (!separator.separate(TUNING.fullEffort, budget)) {
       if (!budget.remains()) return undefined;
+      if (random.next() < TUNING.chain) {
+        this.swapLargeParts();
+        continue;
+      }
       failures.push({ board: separator.arrangement.toBoard(), loss: separator.overlaps.total });
       failures.sort((a, b) => a.loss - b.loss).splice(MOST_FAILURES_KEPT);
       this.load({

@@ -64,6 +64,12 @@ export class Trader {
     return this.pool.length === 0;
   }
 
+  /** Whether some part in the pool is known to fit none of the bins. */
+  get isHopeless(): boolean {
+    const { clearings } = this.separator.mover;
+    return this.pool.some((kind) => this.bins.every(({ site }) => !clearings.mayFit(kind, site)));
+  }
+
   /** Tries to place one part. Answers whether the bins changed. */
   trade(budget: Budget): boolean {
     const { pool, worth } = this;
@@ -109,6 +115,7 @@ export class Trader {
     const { random, worth } = this;
     const bin = random.below(this.bins.length);
     const { site, items, limit } = this.bins[bin];
+    if (!this.separator.mover.clearings.mayFit(kind, site)) return undefined;
     const { grid } = this.separator.arrangement;
     const capacity = Math.min(site.capacity, limit * grid.sizeOf(site)[1] * grid.step ** 2);
     const staying: Item[] = [];

@@ -84,7 +84,7 @@ export function releaseStock(search: Search, budget: Budget): void {
     );
     if (carryOut(search, planRelease(boards, release, grid), turn)) {
       failed.clear();
-    } else if (turn.progress() === 1) {
+    } else if (turn.progress() === 1 || turn.remains()) {
       failed.add(release.name);
       ambition *= 0.6;
     }
@@ -125,6 +125,6 @@ export function trimLastBoard(search: Search, budget: Budget): void {
 function carryOut({ grid, incumbent, separator, random }: Search, plan: Plan, budget: Budget): boolean {
   const trader = new Trader(plan, separator, random);
   budget.step();
-  while (!trader.isDone && budget.remains()) trader.trade(budget);
+  while (!trader.isDone && !trader.isHopeless && budget.remains()) trader.trade(budget);
   return trader.isDone && incumbent.submit(trader.bins, grid);
 }
