@@ -1,7 +1,7 @@
 import { UserError } from '../../engine/model/message.ts';
 import { stepBudget, timeBudget } from '../../engine/nest/budget.ts';
 import { runMethod } from '../../engine/nest/run/run-method.ts';
-import { unpackJob } from '../services/nesting/packed-job.ts';
+import { unpackJob } from '../services/packed-job.ts';
 import { sharedNow, type NestTask, type TaskAnswer, type TaskNews } from '../services/nesting/task.ts';
 import { isTeamStopped, ThreadTeam } from '../services/nesting/team.ts';
 

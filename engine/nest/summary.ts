@@ -1,5 +1,6 @@
 import { boundsOf, regionArea } from '../geometry/ring.ts';
 import { lookUp, type Job, type Layout, type Part, type Result } from '../model/job.ts';
+import { sumOf } from '../model/numbers.ts';
 import { directionOf } from '../model/pose.ts';
 import { stockRegion } from '../model/stock.ts';
 
@@ -27,17 +28,21 @@ export interface Summary extends Omit<LayoutSummary, 'usedLength'> {
 /** The figures of a result, as every screen, report and benchmark gives them. */
 export function summarize(job: Job, result: Result): Summary {
   const layouts = result.layouts.map(layoutSummarizer(job));
-  const total = (pick: (layout: LayoutSummary) => number): number => layouts.reduce((sum, l) => sum + pick(l), 0);
-  const [partArea, stockArea] = [total((layout) => layout.partArea), total((layout) => layout.stockArea)];
+  const [partArea, stockArea] = [
+    sumOf(layouts, (layout) => layout.partArea),
+    sumOf(layouts, (layout) => layout.stockArea),
+  ];
   return {
     layouts,
-    placed: total((layout) => layout.placed),
+    placed: sumOf(layouts, (layout) => layout.placed),
     unplaced: result.unplaced.reduce((sum, entry) => sum + entry.quantity, 0),
     partArea,
     stockArea,
     lastLength: layouts.at(-1)?.usedLength ?? 0,
     density: percent(partArea, stockArea),
-    cost: layouts.some((layout) => layout.cost !== undefined) ? total((layout) => layout.cost ?? 0) : undefined,
+    cost: layouts.some((layout) => layout.cost !== undefined)
+      ? sumOf(layouts, (layout) => layout.cost ?? 0)
+      : undefined,
   };
 }
 

@@ -13,8 +13,6 @@ import { reportLines } from './import-report.ts';
 import type { JobOptions } from './job-flags.ts';
 import { EXIT, type Session } from './session.ts';
 
-export { addJobOptions, type JobOptions } from './job-flags.ts';
-
 /** Files that are read in one quick pass; a worker would only delay their first layout. */
 const PLAIN_DATA = /\.(retazo|json|txt)$/i;
 

@@ -12,8 +12,10 @@ import {
   type NestOptionsInput,
 } from '../../../engine/nest/options.ts';
 import type { NestOutcome } from '../../services/nesting/run.ts';
+import { decimal, repeated } from './flag-values.ts';
 import { onInterrupt } from './interrupt.ts';
-import { addJobOptions, jobFromArguments, type JobOptions } from './job-arguments.ts';
+import { jobFromArguments } from './job-arguments.ts';
+import { addJobOptions, type JobOptions } from './job-flags.ts';
 import { describeResult, showProgress } from './nest-progress.ts';
 import { checkOutputPaths, writeOutputs } from './outputs.ts';
 import { EXIT, type AddCommands, type Session } from './session.ts';
@@ -30,11 +32,7 @@ export const addNestCommands: AddCommands = (program, session) => {
     .command('nest')
     .description('read drawings, cut lists or jobs, and nest them')
     .argument('<files...>')
-    .requiredOption(
-      '--out <file>',
-      'where to write, by its extension; may be repeated',
-      (path, earlier: string[] = []) => [...earlier, path],
-    );
+    .requiredOption('--out <file>', 'where to write, by its extension; may be repeated', repeated(String));
   addJobOptions(command)
     .option(
       '--time <seconds>',
@@ -62,7 +60,7 @@ function numberFor(
 ): (text: string) => number | undefined {
   return (text) => {
     try {
-      return parseInput(nestOptionsSchema.shape[name], text.trim() === '' ? NaN : Number(text.replace(',', '.')));
+      return parseInput(nestOptionsSchema.shape[name], decimal(text));
     } catch (error) {
       throw new InvalidArgumentError(`It ${messageOf(error).en}.`);
     }

@@ -2,7 +2,7 @@ import type { Job, Result } from '../../../engine/model/job.ts';
 import { summarize } from '../../../engine/nest/summary.ts';
 import type { Application } from '../../services/application.ts';
 
-const BAR_WIDTH = 20;
+const BAR_WIDTH = 12;
 const REDRAW_MILLISECONDS = 200;
 const CLEAR_LINE = '\r\x1b[K';
 
@@ -12,7 +12,7 @@ export function describeResult(job: Job, result: Result): string {
   if (layouts.length === 0) return `${count} placed`;
   const length = `${lastLength.toLocaleString('en', { maximumFractionDigits: 1 })} mm long`;
   const where = layouts.length === 1 ? `1 layout, ${length}` : `${layouts.length} layouts, the last ${length}`;
-  return `${count} on ${where}, density ${density.toFixed(2)}%`;
+  return `density ${density.toFixed(2)}%, ${count} on ${where}`;
 }
 
 /** Shows a bar on a terminal, and one line for the first layout anywhere else. Returns a function that ends it. */

@@ -6,7 +6,7 @@ import { messageOf, UserError, type Message } from '../../../engine/model/messag
 import { DEFAULT_SECONDS, type NestOptions } from '../../../engine/nest/options.ts';
 import { compareRanks, ranker, type Rank } from '../../../engine/nest/rank.ts';
 import { startingPoint } from '../../../engine/nest/run/results.ts';
-import { packJob, type PackedJob } from './packed-job.ts';
+import { packJob, type PackedJob } from '../packed-job.ts';
 import type { NestOutcome } from './run.ts';
 import { sharedNow, type NestTask, type TaskAnswer, type TaskNews } from './task.ts';
 import { abandonTeam, createTeamMemory, stopTeam, type TeamMemory } from './team.ts';
@@ -45,7 +45,8 @@ export class NestRun {
       this.start + 1000 * (options.time ?? (options.iterations === undefined ? DEFAULT_SECONDS : Infinity));
     const { result, isResumed } = startingPoint(job, options.resume);
     this.pinsAlone = result;
-    this.job = packJob({ ...job, result: result.layouts.length > 0 ? result : undefined });
+    const parts = job.parts.map((part) => ({ ...part, marks: undefined }));
+    this.job = packJob({ ...job, parts, result: result.layouts.length > 0 ? result : undefined });
     if (isResumed) this.consider({ result, rank: ranker(job)(result.layouts).rank }, -1);
   }
 

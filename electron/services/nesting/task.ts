@@ -4,7 +4,7 @@ import type { Message } from '../../../engine/model/message.ts';
 import type { Outcome } from '../../../engine/nest/method.ts';
 import type { NestOptions } from '../../../engine/nest/options.ts';
 import type { Rank } from '../../../engine/nest/rank.ts';
-import type { PackedJob } from './packed-job.ts';
+import type { PackedJob } from '../packed-job.ts';
 import type { TeamMemory } from './team.ts';
 
 /** What the pool hands to one worker. */

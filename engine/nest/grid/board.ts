@@ -1,3 +1,4 @@
+import { sumOf, tidy } from '../../model/numbers.ts';
 import type { Layout, Placement } from '../../model/job.ts';
 import { placer } from '../../model/pose.ts';
 import type { Copy, Kind } from '../problem/kind.ts';
@@ -18,7 +19,7 @@ export interface Board {
 }
 
 export function areaOf(items: readonly Item[]): number {
-  return items.reduce((sum, { shape }) => sum + shape.kind.area, 0);
+  return sumOf(items, ({ shape }) => shape.kind.area);
 }
 
 /** How far the items reach along the stock, in steps. */
@@ -68,11 +69,6 @@ export function toLayouts(boards: readonly Board[], { step }: Grid): Layout[] {
     return { stock: site.stock.id, placements: [...site.pinned, ...placements] };
   });
   return layouts.filter(({ placements }) => placements.length > 0);
-}
-
-/** Sheds the noise of arithmetic, so that 5 is saved as 5. */
-function tidy(millimetres: number): number {
-  return Math.round(millimetres * 1e9) / 1e9 + 0;
 }
 
 /** Layouts at the nearest grid positions. Those that were not made on this grid may overlap a little. */

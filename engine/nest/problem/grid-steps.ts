@@ -2,6 +2,7 @@ import { sizeOf } from '../../geometry/bounds.ts';
 import { boundsOf } from '../../geometry/ring.ts';
 import type { Job, Part } from '../../model/job.ts';
 import { UserError, withNumbers } from '../../model/message.ts';
+import { sumOf } from '../../model/numbers.ts';
 import { TUNING } from '../search/tuning.ts';
 import type { Size } from './orientations.ts';
 import { roomsOf, usableSize } from './site.ts';
@@ -20,7 +21,7 @@ const MOST_ROWS = 50_000;
 /** Parts × rows that a first layout may take on to stay aligned with the parts' unit. */
 const MOST_ALIGNED_ROW_VISITS = 1e6;
 
-export function chooseSteps(job: Job, kindCount: number, precision?: number): GridSteps {
+export function chooseSteps(job: Job, precision?: number): GridSteps {
   const parts = job.parts.filter((part) => part.quantity > 0);
   const rooms = roomsOf(job);
   const sizes = parts.map((part) => sizeOf(boundsOf(part.outline)));
@@ -28,7 +29,7 @@ export function chooseSteps(job: Job, kindCount: number, precision?: number): Gr
   const least = Math.max(longestShape(job, sizes) / MOST_STEPS_ACROSS_A_SHAPE, width / MOST_ROWS);
   if (precision !== undefined) return fixedSteps(precision, least);
 
-  const copies = parts.reduce((sum, part) => sum + part.quantity, 0);
+  const copies = sumOf(parts, ({ quantity }) => quantity);
   const boxArea = parts.reduce((sum, part, i) => sum + part.quantity * sizes[i][0] * sizes[i][1], 0);
   const typical = Math.min(Math.sqrt(boxArea / copies) || width, width / 3);
   const unit = commonUnit(job.gap, parts, sizes, Math.max(least, typical / 4096));
@@ -36,8 +37,9 @@ export function chooseSteps(job: Job, kindCount: number, precision?: number): Gr
   const near = (wanted: number): number =>
     base * 2 ** Math.max(Math.round(Math.log2(wanted / base)), Math.ceil(Math.log2(least / base)));
 
-  const fewKinds = kindCount <= TUNING.fewKinds;
-  let explore = near(typical / (fewKinds ? TUNING.stepsAcrossFew : TUNING.stepsAcrossMany));
+  // Tables grow with the square of the number of shapes, and a part that turns finely takes several.
+  const shapes = sumOf(parts, ({ rotations }) => (Array.isArray(rotations) ? 1 : 6));
+  let explore = near(typical / Math.max(TUNING.leastStepsAcross, TUNING.stepsAcross / Math.sqrt(1 + shapes / 50)));
   let first = Math.max(explore, near(typical / 48));
   if (unit !== undefined) {
     if (unit * 4 >= explore) explore = Math.min(explore, unit);

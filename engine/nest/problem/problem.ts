@@ -39,7 +39,7 @@ export function prepareProblem(job: Job, precision?: number): Problem {
     job,
     pinnedLayouts.flatMap(({ pins }) => pins),
   );
-  const steps = chooseSteps(job, groups.length, precision);
+  const steps = chooseSteps(job, precision);
   const rooms = roomsOf(job);
   const leastHole = groups.reduce(
     (least, { copies }) => Math.min(least, Math.abs(signedArea(copies[0].part.outline))),

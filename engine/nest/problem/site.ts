@@ -15,7 +15,7 @@ export interface Obstacle {
 }
 
 /** The box inside the margin. `maxX` is Infinity on an endless roll. */
-export function usableBounds(stock: Stock, margin: number): Bounds {
+function usableBounds(stock: Stock, margin: number): Bounds {
   const { minX, minY, maxX, maxY } =
     stock.kind === 'shape'
       ? boundsOf(stock.outline)

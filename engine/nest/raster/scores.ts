@@ -1,16 +1,15 @@
 import type { Shape } from '../grid/shape.ts';
 import type { NestOptions } from '../options.ts';
-import { TUNING } from '../search/tuning.ts';
+
+/** Of two positions equally far along the stock, the lower wins. */
+const TIE_BREAK = 0.001;
 
 /** Lower is better. A score never falls as x grows, so the first free position of a row is its best. */
 export type Score = (x: number, y: number) => number;
 
 export function scoreFor(name: NestOptions['score'], shape: Shape): Score {
   const [centreX, centreY] = shape.centre;
-  if (name === 'bottom-left') {
-    const along = centreX * (1 - TUNING.a) + shape.extent.maxX * TUNING.a;
-    return (x, y) => x + along + (y + centreY) * TUNING.b;
-  }
+  if (name === 'bottom-left') return (x, y) => x + centreX + (y + centreY) * TIE_BREAK;
   // The sum of i × j over the free cells is greatest where its sum over the part's cells is least.
   const spread = productMoment(shape);
   return (x, y) => (x + centreX) * (y + centreY) + spread;

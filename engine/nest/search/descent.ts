@@ -1,15 +1,11 @@
 import type { Arrangement } from '../grid/arrangement.ts';
 import type { Shape } from '../grid/shape.ts';
-import type { Random } from '../random.ts';
 import { LineSearch, NOWHERE } from './line-search.ts';
 import type { Penalties } from './penalties.ts';
-import { TUNING } from './tuning.ts';
 
 /** A step must gain more than rounding does. */
 const GAIN = 0.9999;
 const MOST_LINES = 12;
-const SLANTS_X = [1, -1, 1, -1, 2, -2, 2, -2, 1, -1, 1, -1];
-const SLANTS_Y = [1, -1, -1, 1, 1, -1, -1, 1, 2, -2, -2, 2];
 
 /** A place for one part, which improves itself within a window around where it started. */
 export class Descent {
@@ -59,32 +55,5 @@ export class Descent {
       if (axis === 0) this.x = found;
       else this.y = found;
     }
-  }
-
-  /** Takes slanting steps, along valleys that rows and columns cannot follow. Answers whether any gained. */
-  slide(random: Random): boolean {
-    const before = this.cost;
-    let step = Math.max(1, (Math.min(this.maxX - this.minX, this.maxY - this.minY) * TUNING.slideStep) | 0);
-    for (let moves = 0; step > 0 && this.cost > 0 && moves < 40;) {
-      if (this.trySlants(step, random.below(SLANTS_X.length))) moves++;
-      else step = step > 2 ? step >> 2 || 1 : step - 1;
-    }
-    return this.cost < before;
-  }
-
-  private trySlants(step: number, first: number): boolean {
-    for (let tries = 0; tries < TUNING.slants; tries++) {
-      const slant = (first + 5 * tries) % SLANTS_X.length;
-      const x = this.x + SLANTS_X[slant] * step;
-      const y = this.y + SLANTS_Y[slant] * step;
-      if (x < this.minX || x > this.maxX || y < this.minY || y > this.maxY) continue;
-      const cost = this.search.costAt(x, y, this.cost);
-      if (cost >= this.cost * GAIN) continue;
-      this.cost = cost;
-      this.x = x;
-      this.y = y;
-      return true;
-    }
-    return false;
   }
 }

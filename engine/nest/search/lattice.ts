@@ -1,3 +1,4 @@
+import { modulo } from '../../model/numbers.ts';
 import type { Arrangement } from '../grid/arrangement.ts';
 import type { Item } from '../grid/board.ts';
 import type { Grid } from '../grid/grid.ts';
@@ -164,8 +165,4 @@ function forbidden({ tables }: Grid, fixed: Shape, moving: Shape, axis: number, 
   for (let at = 0; at < ends.length; at += 2)
     runs.push(references[1 - axis] < 0 ? [-ends[at + 1], -ends[at]] : [ends[at], ends[at + 1]]);
   return runs;
-}
-
-function modulo(value: number, period: number): number {
-  return ((value % period) + period) % period;
 }

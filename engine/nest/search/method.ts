@@ -58,12 +58,7 @@ function explore(search: Search | undefined, { options }: MethodContext, budget:
   const exploring = portion(budget, TUNING.exploreShare);
   // Searching few angles first is quicker, and leaves fine turns a good layout to improve.
   if (kinds.some((kind) => kind.turnsFinely)) {
-    shortenBoards(
-      search,
-      'explore',
-      { ...TUNING.exploring, nudging: 0, jumpStep: 0 },
-      portion(exploring, TUNING.mainShare),
-    );
+    shortenBoards(search, 'explore', { ...TUNING.exploring, nudging: 0 }, portion(exploring, TUNING.mainShare));
   }
   shortenBoards(search, 'explore', TUNING.exploring, exploring);
 }

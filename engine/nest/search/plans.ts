@@ -1,3 +1,4 @@
+import { sumOf } from '../../model/numbers.ts';
 import type { Budget } from '../budget.ts';
 import { areaOf, reachOf, type Board } from '../grid/board.ts';
 import type { Grid } from '../grid/grid.ts';
@@ -48,9 +49,7 @@ export function findReleases(
   const lengthOf = ({ items }: Board): number => reachOf(items) * grid.step;
   const capacityOf = (board: Board): number =>
     board.site.stock.kind === 'roll' ? lengthOf(board) * grid.sizeOf(board.site)[1] * grid.step : board.site.capacity;
-  const sum = <Item>(items: readonly Item[], value: (item: Item) => number): number =>
-    items.reduce((total, item) => total + value(item), 0);
-  const [partArea, capacity] = [sum(boards, ({ items }) => areaOf(items)), sum(boards, capacityOf)];
+  const [partArea, capacity] = [sumOf(boards, ({ items }) => areaOf(items)), sumOf(boards, capacityOf)];
 
   // With remnants first, remnants cost nothing while any fresh stock is in use, and fresh stock is never added after.
   const usesFresh = boards.some(({ site }) => !site.stock.remnant);
@@ -69,9 +68,9 @@ export function findReleases(
     const taken = draw(random.below(3), takable, ({ pieces }) => pieces, random).map(([{ site }]) => site);
     if (given.some(({ site }) => taken.includes(site)) || (given.length > 1 && taken.length === 0)) continue;
     const saving =
-      sum(given, (board) => prices.of(board.site.stock, lengthOf(board))) -
-      sum(taken, (site) => (isFree(site) ? 0 : prices.of(site.stock, 0)));
-    const left = capacity - sum(given, capacityOf) + sum(taken, (site) => site.capacity);
+      sumOf(given, (board) => prices.of(board.site.stock, lengthOf(board))) -
+      sumOf(taken, (site) => (isFree(site) ? 0 : prices.of(site.stock, 0)));
+    const left = capacity - sumOf(given, capacityOf) + sumOf(taken, (site) => site.capacity);
     const name = JSON.stringify(
       [given.map(({ site }) => site), taken].map((sites) => sites.map(({ stock }) => stock.id).sort()),
     );

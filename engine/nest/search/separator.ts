@@ -8,16 +8,11 @@ import type { Random } from '../random.ts';
 import { Mover } from './mover.ts';
 import { Overlaps } from './overlaps.ts';
 import { Penalties } from './penalties.ts';
-
-export interface Effort {
-  /** Rounds without real progress before the search goes back to its best state. */
-  patience: number;
-  /** How often in a row it may do so before it gives up. */
-  strikes: number;
-}
+import type { Effort } from './tuning.ts';
 
 /** Progress is real when the overlap falls to this share of its least. */
 const REAL_PROGRESS = 0.98;
+const MOST_ORIENTATIONS_TRIED = 800;
 const MOVES_BETWEEN_CHECKS = 16;
 
 /**
@@ -70,7 +65,7 @@ export class Separator {
   /** Adds a part where it overlaps least, as far as `lines` random lines can tell. False where it is too large. */
   insert(kind: Kind, lines: number): boolean {
     const { arrangement, random } = this;
-    const shape = this.mover.fittingShape(kind);
+    const shape = this.fittingShape(kind);
     if (!shape) return false;
     const between = (least: number, most: number): number => least + random.below(most - least + 1);
     const x = between(arrangement.leastX(shape), arrangement.mostX(shape));
@@ -84,9 +79,27 @@ export class Separator {
   putWithin(slot: number, x: number, y: number): boolean {
     const { arrangement } = this;
     const current = arrangement.shapes[slot];
-    const shape = arrangement.admits(current) ? current : this.mover.fittingShape(current.kind);
+    const shape = arrangement.admits(current) ? current : this.fittingShape(current.kind);
     if (shape) arrangement.put(slot, shape, arrangement.clampX(shape, x), arrangement.clampY(shape, y));
     return shape !== undefined;
+  }
+
+  /** A random orientation of the kind that has room on the board, a main one if possible. */
+  private fittingShape(kind: Kind): Shape | undefined {
+    return (
+      this.fittingAmong(kind, kind.main) ??
+      (kind.turnsFinely ? this.fittingAmong(kind, [...kind.orientations.keys()]) : undefined)
+    );
+  }
+
+  private fittingAmong(kind: Kind, orientations: readonly number[]): Shape | undefined {
+    const { arrangement } = this;
+    const first = this.random.below(orientations.length);
+    for (let k = 0; k < Math.min(orientations.length, MOST_ORIENTATIONS_TRIED); k++) {
+      const shape = arrangement.grid.shape(kind, orientations[(first + k) % orientations.length]);
+      if (arrangement.admits(shape)) return shape;
+    }
+    return undefined;
   }
 
   private round(budget: Budget): void {

@@ -1,8 +1,8 @@
 import { portion, type Budget } from '../budget.ts';
 import { areaOf, type Board } from '../grid/board.ts';
-import type { MoveStyle } from './mover.ts';
 import type { Search } from './search.ts';
 import { Shortener, stripOf } from './strip.ts';
+import type { MoveStyle } from './tuning.ts';
 
 /** The boards whose length counts: every roll, and the last of all. */
 function openEnded(boards: readonly Board[]): Board[] {

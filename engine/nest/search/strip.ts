@@ -35,7 +35,7 @@ export class Shortener {
     const { separator, random } = this;
     const { leastCut } = TUNING;
     if (!budget.step()) return undefined;
-    for (; this.exploringCut > leastCut; this.exploringCut = Math.max(leastCut, this.exploringCut * TUNING.cutDecay)) {
+    for (; this.exploringCut > leastCut; this.exploringCut = Math.max(leastCut, this.exploringCut / 2)) {
       if (this.cut(strip, this.exploringCut) && separator.separate(TUNING.quickEffort, budget)) return this.current();
       if (!budget.remains()) return undefined;
     }
@@ -44,17 +44,11 @@ export class Shortener {
     const failures: { board: Board; loss: number }[] = [];
     while (!separator.separate(TUNING.fullEffort, budget)) {
       if (!budget.remains()) return undefined;
-      if (random.next() < TUNING.chain) {
-        this.swapLargeParts();
-        continue;
-      }
       failures.push({ board: separator.arrangement.toBoard(), loss: separator.overlaps.total });
       failures.sort((a, b) => a.loss - b.loss).splice(MOST_FAILURES_KEPT);
-      this.load({
-        ...strip,
-        length,
-        board: failures[Math.floor(random.next() * random.next() * random.next() * failures.length)].board,
-      });
+      const chosen = failures[Math.floor(random.next() ** TUNING.greed * failures.length)];
+      chosen.loss *= TUNING.aging;
+      this.load({ ...strip, length, board: chosen.board });
       this.swapLargeParts();
     }
     return this.current();
@@ -104,24 +98,29 @@ export class Shortener {
     return true;
   }
 
+  /** Swaps a large part with a nearby one of another kind, to leave a dead end. */
   private swapLargeParts(): void {
     const { separator, random } = this;
     const { arrangement } = separator;
     const { shapes, firstPart, count } = arrangement;
     const slots = Array.from({ length: count - firstPart }, (_, k) => firstPart + k);
     slots.sort((a, b) => shapes[b].kind.hullArea - shapes[a].kind.hullArea);
-    const large = slots.slice(0, Math.max(2, Math.ceil(slots.length * TUNING.largeShare)));
-    const a = random.pick(large);
-    const differs = (slot: number): boolean => shapes[slot].kind !== shapes[a].kind;
-    const [b = random.pick(slots)] = [large, slots]
-      .map((some) => some.filter(differs))
-      .filter(({ length }) => length > 0)
-      .map((some) => random.pick(some));
-    const [dx, dy] = [
-      Math.round(arrangement.xOf(b) + shapes[b].centre[0] - arrangement.xOf(a) - shapes[a].centre[0]),
-      Math.round(arrangement.yOf(b) + shapes[b].centre[1] - arrangement.yOf(a) - shapes[a].centre[1]),
-    ];
-    separator.putWithin(a, arrangement.xOf(a) + dx, arrangement.yOf(a) + dy);
-    separator.putWithin(b, arrangement.xOf(b) - dx, arrangement.yOf(b) - dy);
+    const large = slots.slice(0, Math.ceil(slots.length * TUNING.largeShare));
+    const slot = random.pick(large);
+    const unlike = (some: number[]): number[] => some.filter((other) => shapes[other].kind !== shapes[slot].kind);
+    const partners = [unlike(large), unlike(slots)].find(({ length }) => length > 0) ?? slots;
+    const offers = Array.from({ length: TUNING.partners }, () => {
+      const other = random.pick(partners);
+      const dx = Math.round(
+        arrangement.xOf(other) + shapes[other].centre[0] - arrangement.xOf(slot) - shapes[slot].centre[0],
+      );
+      const dy = Math.round(
+        arrangement.yOf(other) + shapes[other].centre[1] - arrangement.yOf(slot) - shapes[slot].centre[1],
+      );
+      return { other, dx, dy };
+    });
+    const [{ other, dx, dy }] = offers.sort((a, b) => Math.hypot(a.dx, a.dy) - Math.hypot(b.dx, b.dy));
+    separator.putWithin(slot, arrangement.xOf(slot) + dx, arrangement.yOf(slot) + dy);
+    separator.putWithin(other, arrangement.xOf(other) - dx, arrangement.yOf(other) - dy);
   }
 }

@@ -66,7 +66,7 @@ export class Trader {
 
   /** Whether some part in the pool is known to fit none of the bins. */
   get isHopeless(): boolean {
-    const { clearings } = this.separator.mover;
+    const { clearings } = this.separator.mover.jumps;
     return this.pool.some((kind) => this.bins.every(({ site }) => !clearings.mayFit(kind, site)));
   }
 
@@ -115,7 +115,7 @@ export class Trader {
     const { random, worth } = this;
     const bin = random.below(this.bins.length);
     const { site, items, limit } = this.bins[bin];
-    if (!this.separator.mover.clearings.mayFit(kind, site)) return undefined;
+    if (!this.separator.mover.jumps.clearings.mayFit(kind, site)) return undefined;
     const { grid } = this.separator.arrangement;
     const capacity = Math.min(site.capacity, limit * grid.sizeOf(site)[1] * grid.step ** 2);
     const staying: Item[] = [];
@@ -179,7 +179,7 @@ export class Trader {
     let [best, most]: [number | undefined, number] = [undefined, 0];
     for (const slot of overlaps.parts) {
       const worth = this.worth[arrangement.shapes[slot].kind.index];
-      const relief = worth < funds ? overlaps.lossOf(slot) / worth ** TUNING.reliefPower : 0;
+      const relief = worth < funds ? overlaps.lossOf(slot) / Math.sqrt(worth) : 0;
       if (relief > most) [best, most] = [slot, relief];
     }
     return best;

@@ -11,7 +11,7 @@ import { TUNING } from './tuning.ts';
 const MOST_SPARE_BINS = 6;
 
 /** The copies that the boards lack, without those that fit none of their sites even alone. */
-export function placeableKinds({ grid }: Search, boards: readonly Board[]): Kind[] {
+function placeableKinds({ grid }: Search, boards: readonly Board[]): Kind[] {
   const sites = [...new Set(boards.map(({ site }) => site))];
   const missing = missingKinds(grid.problem.kinds, boards);
   const fitsAlone = (kind: Kind): boolean =>

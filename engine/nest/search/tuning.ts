@@ -1,73 +1,105 @@
+/** How widely a move looks. */
+export interface MoveStyle {
+  /** Random lines tried for a jump to another place or orientation. */
+  lines: number;
+  /** The chance of trying a nearby angle, for a part that turns finely. */
+  nudging: number;
+  /** A nudge takes up to `nudgeSteps` steps of `nudgeStep` degrees. Few distinct angles mean few tables. */
+  nudgeStep: number;
+  nudgeSteps: number;
+}
+
+/** How long a separation goes on. */
+export interface Effort {
+  /** Rounds without real progress before it goes back to its best state. */
+  patience: number;
+  /** How often in a row it may do so before it gives up. */
+  strikes: number;
+}
+
 /** The constants of the search, in one place. `docs/method.md` says how they were chosen. */
 export const TUNING = {
-  a: 0,
-  b: 0.001,
-  fewKinds: 24,
-  stepsAcrossFew: 192,
-  stepsAcrossMany: 96,
-  finishRefinement: 8,
+  /** Grid steps across a typical part while exploring: for few shapes, and for many. Finishing is finer by a factor. */
+  stepsAcross: 144,
+  leastStepsAcross: 56,
+  finishRefinement: 16,
 
+  /** An overlap costs (depth + entryDepth × the largest part's size) ^ depthPower × each hull's area ^ sizePower. */
   entryDepth: 0.015,
   depthPower: 0.8,
   sizePower: 0.35,
-  leastGrowth: 1.17,
-  mostGrowth: 1.42,
+  /** An obstacle's size factor, where the largest part's is 1. */
+  obstacleFactor: 1.5,
+  /** Each round, a pair's weight grows by a factor between these while it overlaps, and decays when it does not. */
+  leastGrowth: 1.15,
+  mostGrowth: 1.32,
   decay: 0.99,
 
+  /** How far a descent may go, as a share of the part's size. */
   reach: 0.25,
   nudgeReach: 0.15,
-  slideStep: 0.03,
-  slants: 3,
-  jumpBound: 1e9,
-  chain: 0.3,
-  longestLine: 3,
+  /** Of a jump's lines: the shares that are rows, that pass a recent vacancy, and that follow an edge of the stock. */
   rowShare: 0.7,
-  nearShare: 0.5,
-  edgeShare: 0.2,
-  throughShare: 0.03,
+  vacancyShare: 0.4,
+  edgeShare: 0.15,
+  /** In widths of the stock. */
+  longestLine: 3,
+  /** Parts above this share of a site get their clearings surveyed, every so many degrees, and mostly jump to those. */
   surveyedShare: 0.08,
   surveyStep: 10,
   clearingShare: 0.7,
-  clearingTries: 2,
-  obstacleFactor: 1.5,
-  strideShare: 0.5,
 
-  firstCut: 0.02,
-  cutDecay: 0.5,
+  /** Cuts are shares of the length, counted up to `longestStretch` widths. They halve at each failure. */
+  firstCut: 0.015,
   leastCut: 0.002,
-  longestStretch: 6,
-  largeShare: 0.7,
-  quickEffort: { patience: 15, strikes: 1 },
-  fullEffort: { patience: 20, strikes: 3 },
-  finishingEffort: { patience: 50, strikes: 2 },
   firstFinishingCut: 0.001,
   leastFinishingCut: 2e-5,
-  exploreShare: 0.87,
-  mainShare: 0,
+  longestStretch: 6,
+  /** How strongly the best failed layouts are preferred, and how much worse one counts after each use. */
+  greed: 8,
+  aging: 1.03,
+  /** The share of the parts that count as large for a swap, and of how many partners the nearest is taken. */
+  largeShare: 0.7,
+  partners: 5,
+  quickEffort: { patience: 15, strikes: 1 },
+  fullEffort: { patience: 45, strikes: 3 },
+  finishingEffort: { patience: 50, strikes: 2 },
+  exploring: { lines: 4, nudging: 0.4, nudgeStep: 2, nudgeSteps: 3 },
+  finishing: { lines: 0, nudging: 0.3, nudgeStep: 1, nudgeSteps: 1 },
+  /** Of the time for shortening, the share for exploring; of that, the share at the main angles alone. */
+  exploreShare: 0.9,
+  mainShare: 0.4,
 
+  /** A part's worth starts at its area ^ worthPower, and grows at each failure. */
   worthPower: 1.2,
   worthGrowth: 1.01,
+  /** Offers compared for each trade, and the chance that one pushes out another part that it need not. */
   offers: 12,
-  crumbWorth: 0.03,
-  crumbArea: 0.08,
   pushOutChance: 0.5,
+  /** An offer's doubt is the bin's fill + priceDoubt × the share of the worth paid + failureDoubt × its failures. */
   priceDoubt: 0.3,
   failureDoubt: 0.05,
+  /** A crumb has less than these shares of the incoming part's worth and area. */
+  crumbWorth: 0.03,
+  crumbArea: 0.08,
   insertionLines: 12,
+  /** A trade gets its full effort if a glance leaves no overlap deeper than this share of the part's size. */
   nearMiss: 0.08,
-  mostPushedOut: 3,
-  reliefPower: 0.5,
   glanceEffort: { patience: 4, strikes: 1 },
   tradeEffort: { patience: 25, strikes: 1 },
+  mostPushedOut: 3,
+  trading: { lines: 3, nudging: 0.4, nudgeStep: 10, nudgeSteps: 2 },
+  /** Trades before the first fresh start, where stock runs out. */
   firstTrades: 100,
+  /** How far above the easiest release's density the first try may aim. */
   firstAmbition: 0.1,
-  releaseShare: 0.15,
+  /** Shares of the time left: for releasing stock in all, for one release, and for one trim of the last board. */
   releasingShare: 0.8,
-  firstTrim: 0.15,
+  releaseShare: 0.15,
   trimShare: 0.15,
+  firstTrim: 0.15,
+
+  /** The least size of the share that is searched and repeated in a large job. */
   blockCopies: 40,
   blockBoards: 3,
-  trading: { lines: 3, nudging: 0.4, nudgeStep: 10, nudgeSteps: 2, jumpStep: 0 },
-  exploring: { lines: 6, nudging: 0.3, nudgeStep: 2, nudgeSteps: 3, jumpStep: 0 },
-  finishing: { lines: 0, nudging: 0.1, nudgeStep: 1, nudgeSteps: 1, jumpStep: 0 },
 };
