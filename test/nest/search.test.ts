@@ -47,6 +47,14 @@ describe('the search', () => {
     expect(summary.density).toBeCloseTo(100, 6);
   });
 
+  test('tiles a sheet whose parts share only a tiny unit', () => {
+    const parts = [
+      { id: 'bar', outline: rectangle(410.7, 900.1), quantity: 2 },
+      { id: 'half', outline: triangle(589.3, 900.1), quantity: 4 },
+    ];
+    expect(nest({ parts, stock: [sheet(2000, 900.1)] }, { iterations: 3000 }).outcome).toBe('optimal');
+  });
+
   test.each([0, 90, 180, 270])('places a part exactly as wide as the roll, turned by %d', (rotation) => {
     const outline = rotation % 180 === 0 ? triangle(123.457, 777.77) : triangle(777.77, 123.457);
     const parts = [{ id: 'a', outline, quantity: 2, rotations: [rotation] }, disc(17.3)];

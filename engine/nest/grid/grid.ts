@@ -9,7 +9,7 @@ import { NoFitTables } from './no-fit-tables.ts';
 import { Family, turnBounds, type ObstacleFigure, type Shape } from './shape.ts';
 
 /** For the tables of all workers together. */
-const TABLE_BYTES = 360e6;
+const TABLE_BYTES = 250e6;
 const LEAST_TABLE_BYTES = 24e6;
 
 interface Anchored {

@@ -20,6 +20,7 @@ const MOST_STEPS_ACROSS_A_SHAPE = 15_000;
 const MOST_ROWS = 50_000;
 /** Parts × rows that a first layout may take on to stay aligned with the parts' unit. */
 const MOST_ALIGNED_ROW_VISITS = 1e6;
+const MOST_TILING_SIDES = 12;
 
 export function chooseSteps(job: Job, precision?: number): GridSteps {
   const parts = job.parts.filter((part) => part.quantity > 0);
@@ -42,10 +43,19 @@ export function chooseSteps(job: Job, precision?: number): GridSteps {
   let explore = near(typical / Math.max(TUNING.leastStepsAcross, TUNING.stepsAcross / Math.sqrt(1 + shapes / 50)));
   let first = Math.max(explore, near(typical / 48));
   if (unit !== undefined) {
-    if (unit * 4 >= explore) explore = Math.min(explore, unit);
+    if (unit * 4 >= explore || mayTile(job.gap, sizes, rooms)) explore = Math.min(explore, unit);
     if (unit >= explore && (copies * width) / unit <= MOST_ALIGNED_ROW_VISITS) first = Math.min(first, unit);
   }
   return { first, explore, finish: Math.min(near(explore / TUNING.finishRefinement), unit ?? Infinity) };
+}
+
+/** Whether a few parts have sides that add up exactly to a side of the stock. That is worth a much finer grid. */
+function mayTile(gap: number, sizes: Size[], rooms: Size[]): boolean {
+  const sides = [...new Set(sizes.flat())].map((side) => side + gap);
+  if (sides.length > MOST_TILING_SIDES) return false;
+  const spans = sides.flatMap((a) => [a, ...sides.flatMap((b) => [a + b, a + 2 * b])]);
+  const divides = (span: number, whole: number): boolean => Math.abs(whole / span - Math.round(whole / span)) < 1e-9;
+  return rooms.flat().some((room) => spans.some((span) => divides(span, room + gap)));
 }
 
 function fixedSteps(precision: number, least: number): GridSteps {

@@ -5,8 +5,8 @@ import { Neighbours } from '../grid/neighbours.ts';
 import type { Shape } from '../grid/shape.ts';
 import type { NestOptions } from '../options.ts';
 import type { Kind } from '../problem/kind.ts';
-import { footprintOf, FreeSpace } from './free-space.ts';
-import { scoreFor, type Score } from './scores.ts';
+import { chordsOf, FreeSpace } from './free-space.ts';
+import { scoreAt, scoreFor, type Score } from './scores.ts';
 
 export type PlacingRules = Pick<NestOptions, 'candidates' | 'score'>;
 
@@ -17,6 +17,7 @@ export interface Spot extends Item {
 }
 
 const neighbours = new Neighbours();
+let scratchStarts = new Int32Array(0);
 const MOST_SHAPES_REMEMBERED = 800;
 
 /** Finds free positions on one board, and adds parts there. Nothing that it has placed ever moves. */
@@ -67,7 +68,7 @@ export class Filler {
     const { arrangement } = this;
     if (!arrangement.admits(shape) || x !== arrangement.clampX(shape, x) || y !== arrangement.clampY(shape, y))
       return false;
-    return this.firstFree(shape, y, x, x) === x;
+    return this.firstFree(shape, chordsOf(shape), y, x, x) === x;
   }
 
   private note({ shape, x, y }: Item): void {
@@ -82,19 +83,20 @@ export class Filler {
     const top = Math.min(arrangement.mostY(shape), set === 'frontier' ? frontier[1] - shape.box.minY : Infinity);
     const end = Math.min(arrangement.mostX(shape), set === 'frontier' ? frontier[0] - shape.box.minX : Infinity);
     const starts = this.startsOf(shape);
+    const chords = chordsOf(shape);
     let best: Spot | undefined;
     let least = bound;
     // Rows far apart come first: one of them sets a bound that spares the rest most of their work.
-    for (const stride of [16, 1]) {
+    for (let stride = 16; stride > 0; stride >>= 4) {
       for (let y = bottom; y <= top; y += stride) {
         const from = starts[y - bottom];
-        if (from > end || score(from, y) >= least) continue;
-        const slope = score(from + 1, y) - score(from, y);
-        const to = Math.min(end, from + Math.ceil((least - score(from, y)) / slope)) | 0;
-        const x = this.firstFree(shape, y, from, to);
+        const lead = least - scoreAt(score, from, y);
+        if (from > end || lead <= 0) continue;
+        const to = Math.min(end, from + Math.ceil(lead / (score.perX + score.perXY * y))) | 0;
+        const x = this.firstFree(shape, chords, y, from, to);
         starts[y - bottom] = x;
-        if (x > to || score(x, y) >= least) continue;
-        least = score(x, y);
+        if (x > to || scoreAt(score, x, y) >= least) continue;
+        least = scoreAt(score, x, y);
         best = { shape, x, y, score: least };
       }
     }
@@ -106,8 +108,8 @@ export class Filler {
     let best: Spot | undefined;
     const consider = (wantedX: number, wantedY: number): void => {
       const [x, y] = [Math.max(arrangement.leastX(shape), wantedX), Math.max(arrangement.leastY(shape), wantedY)];
-      if (score(x, y) < (best?.score ?? bound) && this.isFree({ shape, x, y }))
-        best = { shape, x, y, score: score(x, y) };
+      if (scoreAt(score, x, y) < (best?.score ?? bound) && this.isFree({ shape, x, y }))
+        best = { shape, x, y, score: scoreAt(score, x, y) };
     };
     for (let slot = arrangement.count - 1; slot >= arrangement.firstPart; slot--) {
       const [x, y, { box, extent }] = [arrangement.xOf(slot), arrangement.yOf(slot), arrangement.shapes[slot]];
@@ -123,21 +125,23 @@ export class Filler {
 
   private startsOf(shape: Shape): Int32Array {
     const { arrangement, ruledOut } = this;
+    const rows = arrangement.mostY(shape) - arrangement.leastY(shape) + 1;
+    if (shape.kind.copies.length === 1) {
+      if (scratchStarts.length < rows) scratchStarts = new Int32Array(rows);
+      return scratchStarts.fill(arrangement.leastX(shape), 0, rows);
+    }
     const known = ruledOut.get(shape);
     if (known) return known;
     const [other] = ruledOut.keys();
     if (other?.kind !== shape.kind || ruledOut.size > MOST_SHAPES_REMEMBERED) ruledOut.clear();
-    const starts = new Int32Array(arrangement.mostY(shape) - arrangement.leastY(shape) + 1).fill(
-      arrangement.leastX(shape),
-    );
+    const starts = new Int32Array(rows).fill(arrangement.leastX(shape));
     ruledOut.set(shape, starts);
     return starts;
   }
 
   /** The first free x from `from` on row y; above `to` where there is none up to there. */
-  private firstFree(shape: Shape, y: number, from: number, to: number): number {
+  private firstFree(shape: Shape, chords: readonly number[], y: number, from: number, to: number): number {
     const { arrangement, freeSpace } = this;
-    const { chords } = footprintOf(shape);
     for (let x = from; ;) {
       const start = freeSpace.firstRoom(chords, y, x, to);
       if (start > to) return start;

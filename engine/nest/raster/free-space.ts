@@ -2,47 +2,37 @@ import { Segments } from '../grid/convolution.ts';
 import { runsAt, RunStore } from '../grid/run-store.ts';
 import type { Shape } from '../grid/shape.ts';
 
-const CHORDS = 7;
+const CHORD_HEIGHTS = [0.5, 0.21, 0.79, 0.36, 0.64, 0.07, 0.93];
 const ENDLESS = 2 ** 29;
 
-/** The grid points inside a shape, row by row. */
-interface Footprint {
-  /** An entry for each row from the bottom of the shape's box, as in a RunStore. */
-  data: Int16Array;
-  /** A few long runs, spread over the shape and longest first, as row, first point, last point. */
-  chords: number[];
-}
-
-const footprints = new WeakMap<Shape, Footprint>();
+const knownChords = new WeakMap<Shape, number[]>();
 const store = new RunStore();
 const segments = new Segments();
 
-export function footprintOf(shape: Shape): Footprint {
-  const known = footprints.get(shape);
-  if (known) return known;
-  const { minY, maxY } = shape.box;
+/** Scan-converts a shape into `store`, and returns the index of row 0's entry. */
+function scan({ family, id, box }: Shape): number {
   segments.length = 0;
-  for (const contour of shape.family.contours('padded', shape.id & 3)) segments.addRing(contour);
+  for (const contour of family.contours('padded', id & 3)) segments.addRing(contour);
   store.clear();
-  const origin = store.add(segments, 0, minY, maxY);
-  const first = origin + 2 * minY;
-  const data = store.data.slice(first, store.used);
-  const footprint = { data, chords: chordsOf(data, minY, maxY - minY + 1) };
-  footprints.set(shape, footprint);
-  return footprint;
+  return store.add(segments, 0, box.minY, box.maxY);
 }
 
-function chordsOf(data: Int16Array, bottom: number, rows: number): number[] {
-  const chords: number[][] = [];
-  for (let k = 0; k < CHORDS; k++) {
-    const row = Math.floor((rows * (k + 0.5)) / CHORDS);
-    const runs = runsAt(data, 2 * row);
-    for (let at = 0; at < runs.length; at += 2) chords.push([bottom + row, runs[at] + 1, runs[at + 1] - 1]);
+/** The longest run of grid points inside a shape on each of a few rows, middle first, as row, first point, last point. */
+export function chordsOf(shape: Shape): number[] {
+  const known = knownChords.get(shape);
+  if (known) return known;
+  const [origin, { minY, maxY }] = [scan(shape), shape.box];
+  const chords: number[] = [];
+  for (const height of CHORD_HEIGHTS) {
+    const row = minY + Math.floor((maxY - minY + 1) * height);
+    const runs = runsAt(store.data, origin + 2 * row);
+    let longest = 0;
+    for (let at = 2; at < runs.length; at += 2)
+      if (runs[at + 1] - runs[at] > runs[longest + 1] - runs[longest]) longest = at;
+    if (runs[longest + 1] - runs[longest] > 1) chords.push(row, runs[longest] + 1, runs[longest + 1] - 1);
   }
-  return chords
-    .sort((a, b) => b[2] - b[1] - (a[2] - a[1]))
-    .slice(0, CHORDS)
-    .flat();
+  knownChords.set(shape, chords);
+  return chords;
 }
 
 /**
@@ -58,10 +48,10 @@ export class FreeSpace {
   }
 
   cover(shape: Shape, x: number, y: number): void {
-    const { data } = footprintOf(shape);
+    const origin = scan(shape);
     const { minY, maxY } = shape.box;
     for (let row = Math.max(0, y + minY); row <= y + maxY && row < this.rows.length; row++) {
-      const runs = runsAt(data, 2 * (row - y - minY));
+      const runs = runsAt(store.data, origin + 2 * (row - y));
       const free = (this.rows[row] ??= [-ENDLESS, ENDLESS]);
       for (let at = 0; at < runs.length; at += 2) cut(free, x + runs[at], x + runs[at + 1]);
     }

@@ -4,15 +4,23 @@ import type { NestOptions } from '../options.ts';
 /** Of two positions equally far along the stock, the lower wins. */
 const TIE_BREAK = 0.001;
 
-/** Lower is better. A score never falls as x grows, so the first free position of a row is its best. */
-export type Score = (x: number, y: number) => number;
+/** constant + perX × x + perY × y + perXY × x × y, the lower the better. It rises along a row. */
+export interface Score {
+  constant: number;
+  perX: number;
+  perY: number;
+  perXY: number;
+}
 
 export function scoreFor(name: NestOptions['score'], shape: Shape): Score {
-  const [centreX, centreY] = shape.centre;
-  if (name === 'bottom-left') return (x, y) => x + centreX + (y + centreY) * TIE_BREAK;
+  const [x, y] = shape.centre;
+  if (name === 'bottom-left') return { constant: x + y * TIE_BREAK, perX: 1, perY: TIE_BREAK, perXY: 0 };
   // The sum of i × j over the free cells is greatest where its sum over the part's cells is least.
-  const spread = productMoment(shape);
-  return (x, y) => (x + centreX) * (y + centreY) + spread;
+  return { constant: x * y + productMoment(shape), perX: y, perY: x, perXY: 1 };
+}
+
+export function scoreAt({ constant, perX, perY, perXY }: Score, x: number, y: number): number {
+  return constant + perY * y + (perX + perXY * y) * x;
 }
 
 /** The mean of x × y over the shape, measured from its centre. */

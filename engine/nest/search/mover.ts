@@ -1,5 +1,4 @@
 import type { Arrangement } from '../grid/arrangement.ts';
-import type { Shape } from '../grid/shape.ts';
 import type { Random } from '../random.ts';
 import { Descent } from './descent.ts';
 import { Jumps } from './jumps.ts';
