@@ -18,6 +18,10 @@ export interface Board {
   readonly items: readonly Item[];
 }
 
+export function itemsOf(boards: readonly Board[]): Item[] {
+  return boards.flatMap(({ items }) => items);
+}
+
 export function areaOf(items: readonly Item[]): number {
   return sumOf(items, ({ shape }) => shape.kind.area);
 }
@@ -29,10 +33,7 @@ export function reachOf(items: readonly Item[]): number {
 
 /** The kind of each copy that the boards lack. */
 export function missingKinds(kinds: readonly Kind[], boards: readonly Board[]): Kind[] {
-  const placed = Map.groupBy(
-    boards.flatMap(({ items }) => items),
-    ({ shape }) => shape.kind,
-  );
+  const placed = Map.groupBy(itemsOf(boards), ({ shape }) => shape.kind);
   return kinds.flatMap((kind) => kind.copies.slice(placed.get(kind)?.length ?? 0).map(() => kind));
 }
 

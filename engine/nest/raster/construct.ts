@@ -1,3 +1,4 @@
+import { sumOf } from '../../model/numbers.ts';
 import { missingKinds, type Board } from '../grid/board.ts';
 import type { Grid } from '../grid/grid.ts';
 import type { Shape } from '../grid/shape.ts';
@@ -44,7 +45,7 @@ export function construct(grid: Grid, recipe: Recipe): Board[] {
     recipe.supplies ??
     inOpeningOrder(
       problem,
-      copies.reduce((sum, { area }) => sum + area, 0),
+      sumOf(copies, ({ area }) => area),
     );
   const construction = new Construction(grid, recipe, start, supplies);
   for (const kind of copies) {

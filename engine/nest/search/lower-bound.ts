@@ -1,3 +1,4 @@
+import { sumOf } from '../../model/numbers.ts';
 import type { Layout } from '../../model/job.ts';
 import { slackOf, turnedSize } from '../problem/orientations.ts';
 import type { Problem } from '../problem/problem.ts';
@@ -20,8 +21,8 @@ export function optimalityTest({
   if (supplies.length !== 1 || pinnedSites.length > 0 || supplies[0].site.stock.kind === 'shape') return () => false;
   const [{ site, pieces }] = supplies;
   const [room] = rooms;
-  const copies = kinds.reduce((sum, kind) => sum + kind.copies.length, 0);
-  const area = kinds.reduce((sum, kind) => sum + kind.area * kind.copies.length, 0);
+  const copies = sumOf(kinds, (kind) => kind.copies.length);
+  const area = sumOf(kinds, (kind) => kind.area * kind.copies.length);
   const lengths = kinds.map((kind) => {
     const sizes = kind.turnsFinely
       ? []
@@ -38,6 +39,6 @@ export function optimalityTest({
   if (fewest > pieces || (fewest > 1 && site.stock.kind === 'roll')) return () => false;
   return (layouts, lastLength) =>
     layouts.length === fewest &&
-    layouts.reduce((sum, { placements }) => sum + placements.length, 0) === copies &&
+    sumOf(layouts, ({ placements }) => placements.length) === copies &&
     lastLength <= shortest * (1 + CLOSE_ENOUGH);
 }

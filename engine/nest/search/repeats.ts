@@ -1,5 +1,6 @@
+import { sumOf } from '../../model/numbers.ts';
 import { portion, type Budget } from '../budget.ts';
-import { areaOf, type Board, type Item } from '../grid/board.ts';
+import { areaOf, itemsOf, type Board, type Item } from '../grid/board.ts';
 import type { Kind } from '../problem/kind.ts';
 import { construct } from '../raster/construct.ts';
 import { BOTTOM_LEFT, fillBoard } from '../raster/filler.ts';
@@ -26,7 +27,7 @@ function shareOf(items: readonly Item[], size: number): Share | undefined {
   const counts = [...Map.groupBy(items, ({ shape }) => shape.kind)].sort(([a], [b]) => b.hullArea - a.hullArea);
   const total = areaOf(items);
   const leftOver = (repeats: number): number =>
-    counts.reduce((sum, [kind, { length }]) => sum + kind.area * (length % repeats), 0) / total;
+    sumOf(counts, ([kind, { length }]) => kind.area * (length % repeats)) / total;
   const ideal = items.length / size;
   let best: number | undefined;
   for (let repeats = Math.max(2, Math.round(ideal * 0.4)); repeats <= ideal * 1.2; repeats++) {
@@ -43,7 +44,7 @@ function shareOf(items: readonly Item[], size: number): Share | undefined {
 
 export function tryRepeats(search: Search, budget: Budget): void {
   const { site, own, others } = mainSite(search.incumbent.boards(search.grid));
-  const items = own.flatMap((board) => board.items);
+  const items = itemsOf(own);
   if (items.length < LEAST_COPIES || site.pinned.length > 0) return;
   const isLongRoll = site.stock.kind === 'roll' && own.length === 1;
   const searching = portion(budget, 0.85);
@@ -85,7 +86,7 @@ function repeatAlongRoll(
 function repeatBoards(search: Search, boards: readonly Board[], budget: Budget): Board[] | undefined {
   const { grid } = search;
   const [{ site }] = boards;
-  const items = boards.flatMap((board) => board.items);
+  const items = itemsOf(boards);
   const share = shareOf(items, Math.max(TUNING.blockCopies, (TUNING.blockBoards * items.length) / boards.length));
   if (!share) return undefined;
   const supplies = [{ site, pieces: Infinity }];

@@ -1,7 +1,8 @@
+import { sumOf } from '../../model/numbers.ts';
 import type { Layout } from '../../model/job.ts';
 import { portion, type Budget } from '../budget.ts';
 import { Arrangement } from '../grid/arrangement.ts';
-import { areaOf, missingKinds, reachOf, toBoards, type Board, type Item } from '../grid/board.ts';
+import { areaOf, itemsOf, missingKinds, reachOf, toBoards, type Board, type Item } from '../grid/board.ts';
 import type { Kind } from '../problem/kind.ts';
 import type { Site } from '../problem/site.ts';
 import { construct, type Recipe } from '../raster/construct.ts';
@@ -19,8 +20,7 @@ const LEAST_COPIES_TILED = 6;
 /** Adds what the boards lack greedily, and submits the result. */
 export function complete({ grid, incumbent, supplies }: Search, budget: Budget, recipe: Partial<Recipe>): Board[] {
   const partArea =
-    grid.problem.kinds.reduce((sum, { area, copies }) => sum + area * copies.length, 0) -
-    areaOf((recipe.start ?? []).flatMap(({ items }) => items));
+    sumOf(grid.problem.kinds, ({ area, copies }) => area * copies.length) - areaOf(itemsOf(recipe.start ?? []));
   const defaults = {
     ...BOTTOM_LEFT,
     order: 'area' as const,
@@ -75,7 +75,7 @@ export function rehouseLastBoard(search: Search, budget: Budget, boards: readonl
 
 /** The site that holds most of the parts' area, with its boards, and the boards on other sites. */
 export function mainSite(boards: readonly Board[]): { site: Site; own: Board[]; others: Board[] } {
-  const held = (group: Board[]): number => areaOf(group.flatMap(({ items }) => items));
+  const held = (group: Board[]): number => areaOf(itemsOf(group));
   const [own] = [...Map.groupBy(boards, ({ site }) => site).values()].sort((a, b) => held(b) - held(a));
   return { site: own[0].site, own, others: boards.filter(({ site }) => site !== own[0].site) };
 }

@@ -1,3 +1,4 @@
+import { sumOf } from '../../model/numbers.ts';
 import type { Budget } from '../budget.ts';
 import { areaOf, type Board, type Item } from '../grid/board.ts';
 import type { Kind } from '../problem/kind.ts';
@@ -90,7 +91,7 @@ export class Trader {
   }
 
   private worthOf(kinds: readonly Kind[]): number {
-    return kinds.reduce((sum, kind) => sum + this.worth[kind.index], 0);
+    return sumOf(kinds, (kind) => this.worth[kind.index]);
   }
 
   private pickFromPool(): number {

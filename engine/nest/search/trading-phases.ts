@@ -1,5 +1,5 @@
 import { portion, stepBudget, type Budget } from '../budget.ts';
-import { areaOf, missingKinds, reachOf, type Board } from '../grid/board.ts';
+import { areaOf, itemsOf, missingKinds, reachOf, type Board } from '../grid/board.ts';
 import type { Kind } from '../problem/kind.ts';
 import { fillBoard } from '../raster/filler.ts';
 import { binOf, findReleases, planRelease, spareSupplies, squeeze, type Release } from './plans.ts';
@@ -24,6 +24,7 @@ function placeableKinds({ grid }: Search, boards: readonly Board[]): Kind[] {
 export function placeMore(search: Search, budget: Budget): void {
   const { grid, incumbent, separator, random, supplies } = search;
   separator.mover.style = TUNING.trading;
+  const priorities = [...new Set(grid.problem.kinds.map(({ priority }) => priority))];
   const placeable = new Set(placeableKinds(search, incumbent.boards(grid)));
   for (let trades = TUNING.firstTrades; budget.remains(); trades *= 1.1) {
     const boards = incumbent.boards(grid);
@@ -46,8 +47,7 @@ export function placeMore(search: Search, budget: Budget): void {
   }
 
   function valueOf(boards: readonly Board[]): number[] {
-    const items = boards.flatMap((board) => board.items);
-    const priorities = [...new Set(grid.problem.kinds.map(({ priority }) => priority))];
+    const items = itemsOf(boards);
     return priorities.map((priority) => areaOf(items.filter(({ shape }) => shape.kind.priority === priority)));
   }
 }
