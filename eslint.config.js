@@ -13,7 +13,7 @@ const rendererFolder = { regex: folder('renderer'), message: 'Nothing imports th
 const electronFolder = { regex: folder('electron'), message: 'Imports point to engine/, never back.' };
 
 export default defineConfig(
-  { ignores: ['dist', 'release', 'coverage'] },
+  { ignores: ['dist', 'release', 'coverage', 'engine/nest/kernel/compiled.ts'] },
   js.configs.recommended,
   typescript.configs.strict,
   svelte.configs.recommended,

@@ -8,18 +8,20 @@ import { fingerprint, holds, ROOT } from './project.mjs';
 const DIST = join(ROOT, 'dist');
 const LONGEST_BUILD_MS = 300_000;
 
-/** @typedef {'programs' | 'renderer'} Target */
+/** @typedef {'kernel' | 'programs' | 'renderer'} Target */
 
 /** @type {Target[]} */
 export const TARGETS = ['programs', 'renderer'];
 
 const SOURCES = {
+  // With its product, which lies outside dist/ and so can go missing by itself.
+  kernel: ['engine/nest/kernel', 'electron/scripts/compile-kernel.ts', 'package-lock.json'],
   programs: ['engine', 'electron', 'resources', 'package.json', 'package-lock.json'],
   renderer: ['engine', 'renderer', 'resources', 'package-lock.json'],
 };
 
 /**
- * Builds the programs (main process, command line and workers) or the renderer, unless that is up to date.
+ * Builds the WebAssembly kernel, the programs (main process, command line, workers) or the renderer, if out of date.
  * @param {Target} target
  * @returns {Promise<void>}
  */
@@ -28,7 +30,7 @@ export async function buildIfStale(target) {
   if (holds(stamp, sources)) return;
   const unlock = await lock(join(DIST, `.${target}.lock`));
   try {
-    if (holds(stamp, sources)) return;
+    if (holds(stamp, fingerprint(SOURCES[target]))) return;
     rmSync(stamp, { force: true });
     // Its output goes to standard error, because a command's own may be about to follow.
     const { status } = spawnSync(modernNode(), [join(ROOT, 'electron/scripts/bundle.ts'), target], {
@@ -37,7 +39,7 @@ export async function buildIfStale(target) {
       stdio: ['ignore', 2, 2],
     });
     if (status !== 0) throw new Error(`the ${target} could not be built; the messages above say why.`);
-    writeFileSync(stamp, sources);
+    writeFileSync(stamp, target === 'kernel' ? fingerprint(SOURCES.kernel) : sources);
   } finally {
     unlock();
   }

@@ -56,7 +56,17 @@ async function bundleRenderer(): Promise<void> {
   await build({ configFile: 'renderer/vite.config.ts', configLoader: 'native' });
 }
 
-await (process.argv[2] === 'renderer' ? bundleRenderer() : bundlePrograms()).catch((error: Error) => {
+async function compileKernel(): Promise<void> {
+  await (await import('./compile-kernel.ts')).compileKernel();
+}
+
+const BUILDS: Record<string, () => Promise<void>> = {
+  kernel: compileKernel,
+  programs: bundlePrograms,
+  renderer: bundleRenderer,
+};
+
+await BUILDS[process.argv[2]]().catch((error: Error) => {
   console.error(error.message);
   process.exitCode = 1;
 });

@@ -8,5 +8,6 @@ import { installIfNeeded } from './install.mjs';
  */
 export async function setUp(targets) {
   installIfNeeded();
+  await buildIfStale('kernel');
   for (const target of targets) await buildIfStale(target);
 }

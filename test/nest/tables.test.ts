@@ -3,48 +3,23 @@ import { describe, expect, test } from 'vitest';
 import { difference, intersection, repair } from '../../engine/geometry/clipping.ts';
 import { ringsCross } from '../../engine/geometry/crossings.ts';
 import { regionArea } from '../../engine/geometry/ring.ts';
-import { makeJob } from '../../engine/model/job-schema.ts';
 import { placeRegion } from '../../engine/model/pose.ts';
 import { Arrangement } from '../../engine/nest/grid/arrangement.ts';
 import { toLayouts } from '../../engine/nest/grid/board.ts';
 import { BoxIndex } from '../../engine/nest/grid/box-index.ts';
-import { Grid } from '../../engine/nest/grid/grid.ts';
-import { Neighbours } from '../../engine/nest/grid/neighbours.ts';
-import { prepareProblem } from '../../engine/nest/problem/problem.ts';
 import { areaTakenBy, Silhouette } from '../../engine/nest/problem/silhouette.ts';
+import { Filler } from '../../engine/nest/raster/filler.ts';
 import { Random } from '../../engine/nest/random.ts';
-import { LineSearch, NOWHERE } from '../../engine/nest/search/line-search.ts';
-import { Penalties } from '../../engine/nest/search/penalties.ts';
 import { drawnRegion, starOutline } from '../support/arbitraries.ts';
-import { rectangle, sheet } from '../support/jobs.ts';
+import { rectangle } from '../support/jobs.ts';
+import { onGrid } from './on-grid.ts';
 
 const areaOf = (regions) => regions.reduce((sum, region) => sum + regionArea(region), 0);
 
-function setUp(regions, step) {
-  const parts = regions.map((region, i) => ({
-    id: `${i}`,
-    ...region,
-    priority: i,
-    rotations: [0, 90, 180, 270, 33],
-    mirror: 'allowed',
-  }));
-  const job = makeJob({ parts, stock: [sheet(5000, 5000)] });
-  const problem = prepareProblem(job, step);
-  return { job, problem, grid: new Grid(problem, step), site: problem.supplies[0].site };
-}
-
-function depthBetween(grid, site, fixed, moving) {
-  const neighbours = new Neighbours();
-  neighbours.gather(
-    new Arrangement(grid, { site, items: [fixed] }),
-    moving.shape,
-    -1,
-    moving.x,
-    moving.y,
-    moving.x,
-    moving.y,
-  );
-  return neighbours.count === 0 ? 0 : neighbours.depth(grid.tables.store.data, 0, moving.x, moving.y);
+function depthBetween({ grid, site, kernel }, fixed, moving) {
+  kernel.begin(new Arrangement(grid, { site, items: [fixed, moving] }, kernel));
+  const { shape, x, y } = moving;
+  return kernel.focus(1, shape, x, y, x, y) === 0 ? 0 : kernel.depthIn(0, x, y);
 }
 
 describe('no-fit tables', () => {
@@ -57,7 +32,8 @@ describe('no-fit tables', () => {
 
   test('forbid an offset exactly where the outlines overlap, for every turn, hand and order', () => {
     const agrees = (a, b, seed) => {
-      const { job, problem, grid, site } = setUp([a, b], 1);
+      const scene = onGrid([a, b], 1);
+      const { job, problem, grid, site } = scene;
       const random = new Random(seed);
       for (let trial = 0; trial < 30; trial++) {
         const spread = random.pick([10, 100]);
@@ -71,9 +47,10 @@ describe('no-fit tables', () => {
         ]);
         const common = areaOf(intersection(first, second));
         if (common > 0 && common < 0.01) continue;
-        const depth = depthBetween(grid, site, items[0], items[1]);
+        const depth = depthBetween(scene, items[0], items[1]);
         expect(depth > 0).toBe(common > 0);
-        expect(depthBetween(grid, site, items[1], items[0])).toBe(depth);
+        expect(new Filler(grid, { site, items: [items[0]] }).isFree(items[1])).toBe(common === 0);
+        expect(depthBetween(scene, items[1], items[0])).toBe(depth);
       }
     };
     fc.assert(fc.property(region, region, fc.nat(), agrees), { seed: 2, numRuns: 120 });
@@ -90,50 +67,16 @@ describe('no-fit tables', () => {
       [10, 30],
       [0, 30],
     ];
-    const { problem, grid, site } = setUp([{ outline: slot }, { outline: rectangle(10, 10) }], 1);
+    const scene = onGrid([{ outline: slot }, { outline: rectangle(10, 10) }], 1);
+    const { problem, grid } = scene;
     const at = (index, x, y) => {
       const shape = grid.shape(problem.kinds[index], 0);
       return { shape, x: x - Math.round(shape.extent.minX), y: y - Math.round(shape.extent.minY) };
     };
-    const depthAt = (x, y) => depthBetween(grid, site, at(0, 100, 100), at(1, 100 + x, 100 + y));
+    const depthAt = (x, y) => depthBetween(scene, at(0, 100, 100), at(1, 100 + x, 100 + y));
     expect([depthAt(10, 10), depthAt(10, 25), depthAt(13, 15), depthAt(10, 6), depthAt(30, 0)]).toEqual([
       0, 0, 3, 4, 0,
     ]);
-  });
-});
-
-test('a line search finds a free position wherever trying every position does, and prices it alike', () => {
-  const agrees = (outlines, seed) => {
-    const { problem, grid, site } = setUp(
-      outlines.map((outline) => ({ outline })),
-      2,
-    );
-    const random = new Random(seed);
-    const items = problem.kinds.map((kind) => ({
-      shape: grid.shape(kind, random.pick(kind.main)),
-      x: 100 + random.below(150),
-      y: 100 + random.below(150),
-    }));
-    const arrangement = new Arrangement(grid, { site, items });
-    const penalties = new Penalties(grid);
-    penalties.reset(arrangement);
-    const search = new LineSearch(arrangement, penalties);
-    search.focus(0, items[0].shape, 100, 100, 250, 250);
-    for (let line = 100; line <= 250; line += 15) {
-      for (const axis of [0, 1]) {
-        const costAt = (position) =>
-          axis === 0 ? search.costAt(position, line, Infinity) : search.costAt(line, position, Infinity);
-        const costs = Array.from({ length: 151 }, (_, k) => costAt(100 + k));
-        const found = search.along(axis, line, 100, 250, Infinity);
-        expect(found).not.toBe(NOWHERE);
-        expect(search.cost).toBeCloseTo(costAt(found), 3);
-        expect(search.cost === 0).toBe(costs.includes(0));
-      }
-    }
-  };
-  fc.assert(fc.property(fc.array(starOutline, { minLength: 2, maxLength: 7 }), fc.nat(), agrees), {
-    seed: 3,
-    numRuns: 60,
   });
 });
 

@@ -17,6 +17,14 @@ export const SLOT_SIZE = 8;
 /** Stands in for the length of an endless roll, and keeps positions small integers. */
 const ENDLESS = 2 ** 28;
 
+/** Keeps a copy of an arrangement. */
+export interface Mirror {
+  /** Every slot is about to be placed afresh. */
+  follow(arrangement: Arrangement): void;
+  /** Parts whose least quality is above `quality` avoid the figure. */
+  place(slot: number, figure: Figure, x: number, y: number, quality: number): void;
+}
+
 /** One board while it is worked on, in flat arrays. Obstacles take the first slots, and parts the rest. */
 export class Arrangement {
   readonly grid: Grid;
@@ -36,8 +44,10 @@ export class Arrangement {
   private capacity = 0;
   /** Steps by which rounding may carry a shape over an edge. */
   private readonly give: number;
+  private readonly mirror?: Mirror;
 
-  constructor(grid: Grid, board: Board) {
+  constructor(grid: Grid, board: Board, mirror?: Mirror) {
+    this.mirror = mirror;
     this.grid = grid;
     this.site = board.site;
     this.give = grid.problem.hair / grid.step;
@@ -84,7 +94,7 @@ export class Arrangement {
 
   put(slot: number, shape: Shape, x: number, y: number): void {
     this.shapes[slot] = shape;
-    this.write(slot, shape, x, y);
+    this.write(slot, shape, x, y, -Infinity);
   }
 
   /** The last part takes over the slot. */
@@ -127,13 +137,15 @@ export class Arrangement {
     this.capacity = capacity;
     if (this.slots.length < capacity * SLOT_SIZE) this.slots = new Int32Array(capacity * SLOT_SIZE);
     this.index.reset(capacity, Math.min(this.length, Math.max(2 * this.width, growth * reachOf(items))), this.width);
+    this.mirror?.follow(this);
     this.count = 0;
-    for (const obstacle of this.obstacles) this.write(this.count++, obstacle, obstacle.x, obstacle.y);
+    for (const obstacle of this.obstacles) this.write(this.count++, obstacle, obstacle.x, obstacle.y, obstacle.quality);
     for (const { shape, x, y } of items) this.put(this.count++, shape, x, y);
   }
 
-  private write(slot: number, { id, box }: Figure, x: number, y: number): void {
+  private write(slot: number, figure: Figure, x: number, y: number, quality: number): void {
     const { slots } = this;
+    const { id, box } = figure;
     const at = slot * SLOT_SIZE;
     slots[at + X] = x;
     slots[at + Y] = y;
@@ -143,5 +155,6 @@ export class Arrangement {
     slots[at + MAX_Y] = y + box.maxY;
     slots[at + FIGURE] = id;
     this.index.set(slot, x + box.minX, y + box.minY, x + box.maxX, y + box.maxY);
+    this.mirror?.place(slot, figure, x, y, quality);
   }
 }

@@ -6,6 +6,7 @@ import { slackOf, turnedBounds, type Orientation, type Size } from '../problem/o
 import type { Problem } from '../problem/problem.ts';
 import type { Site } from '../problem/site.ts';
 import { NoFitTables } from './no-fit-tables.ts';
+import type { RunMemory } from './run-store.ts';
 import { Family, turnBounds, type ObstacleFigure, type Shape } from './shape.ts';
 
 /** For the tables of all workers together. */
@@ -29,10 +30,10 @@ export class Grid {
   private readonly anchored = new Map<string, Anchored>();
   private readonly obstacles = new Map<Site, ObstacleFigure[]>();
 
-  constructor(problem: Problem, step: number, workers = 1) {
+  constructor(problem: Problem, step: number, workers = 1, memory?: RunMemory) {
     this.problem = problem;
     this.step = step;
-    this.tables = new NoFitTables(this.families, Math.max(LEAST_TABLE_BYTES, TABLE_BYTES / workers));
+    this.tables = new NoFitTables(this.families, Math.max(LEAST_TABLE_BYTES, TABLE_BYTES / workers), memory);
     for (const kind of problem.kinds) this.shapes[kind.index] = new Array<Shape | undefined>(kind.orientations.length);
   }
 

@@ -1,5 +1,5 @@
 import { convolve, Segments } from './convolution.ts';
-import { RunStore } from './run-store.ts';
+import { RunStore, type RunMemory } from './run-store.ts';
 import { turnBounds, type Family } from './shape.ts';
 
 const SLOT = 4;
@@ -12,7 +12,7 @@ const SLOT = 4;
  * - the entry of the column at `dx` is `|columns + 2 dx|`, and its runs are in `dy × sign(rows)`.
  */
 export class NoFitTables {
-  readonly store = new RunStore();
+  readonly store: RunStore;
   private readonly families: readonly Family[];
   private readonly mostBytes: number;
   private readonly segments = new Segments();
@@ -20,7 +20,8 @@ export class NoFitTables {
   private slots = new Int32Array(SLOT * 256);
   private count = 0;
 
-  constructor(families: readonly Family[], mostBytes: number) {
+  constructor(families: readonly Family[], mostBytes: number, memory?: RunMemory) {
+    this.store = new RunStore(memory);
     this.families = families;
     this.mostBytes = mostBytes;
   }
@@ -43,7 +44,10 @@ export class NoFitTables {
 
   /** Starts afresh when over the memory limit. Call it only where no reference is held. */
   trim(): void {
-    if (2 * this.store.used + 4 * this.slots.length < this.mostBytes) return;
+    if (this.store.bytes + this.slots.byteLength >= this.mostBytes) this.clear();
+  }
+
+  clear(): void {
     this.store.clear();
     this.slots = new Int32Array(SLOT * 256);
     this.count = 0;

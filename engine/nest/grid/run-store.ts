@@ -14,20 +14,6 @@ export function listOf(data: Int16Array, entry: number): number {
   return entry + ((data[entry] - LOWEST) << 15) + data[entry + 1];
 }
 
-/** The distance from `position` to the nearer end of the run around it; 0 or less where it is free. */
-export function depthAt(data: Int16Array, entry: number, position: number): number {
-  let low = data[entry];
-  let high = data[entry + 1];
-  if (low < LINK_BELOW) {
-    let run = listOf(data, entry) + 1;
-    const last = run + 2 * data[run - 1] - 2;
-    while (run < last && data[run + 1] <= position) run += 2;
-    low = data[run];
-    high = data[run + 1];
-  }
-  return Math.min(position - low, high - position);
-}
-
 /** The runs of an entry, as low, high, low, high… */
 export function runsAt(data: Int16Array, entry: number): Int16Array {
   if (data[entry] >= LINK_BELOW) return data.subarray(entry, data[entry + 1] - data[entry] > 1 ? entry + 2 : entry);
@@ -35,36 +21,64 @@ export function runsAt(data: Int16Array, entry: number): Int16Array {
   return data.subarray(list + 1, list + 1 + 2 * data[list]);
 }
 
+/** Where a store keeps its runs. */
+export interface RunMemory {
+  /** What lies before this is not the store's. */
+  readonly firstIndex: number;
+  /** All of the memory, with its contents, at `length` numbers or more. */
+  grown(length: number): Int16Array;
+  /** Hears that every reference into it is void. */
+  cleared?(): void;
+}
+
+function plainMemory(): RunMemory {
+  let data = new Int16Array(1 << 12);
+  return {
+    firstIndex: 0,
+    grown(length) {
+      // Pages are taken only when written, so growing in large strides costs no memory.
+      const larger = new Int16Array(Math.min(16 * data.length, data.length + 2 ** 28) + length);
+      larger.set(data);
+      return (data = larger);
+    },
+  };
+}
+
 /** Scan-converts closed loops by winding number, and keeps the runs in one growing buffer. */
 export class RunStore {
-  data = new Int16Array(1 << 18);
-  /** Entries start above this, so that the index of any line 0 is positive, and can carry a sign. */
-  used = 2 * BIAS;
+  data: Int16Array;
+  private used = 0;
+  private readonly memory: RunMemory;
   private starts = new Int32Array(1024);
   private crossings = new Int32Array(8192);
 
+  constructor(memory = plainMemory()) {
+    this.memory = memory;
+    this.clear();
+    this.data = memory.grown(this.used);
+  }
+
+  get bytes(): number {
+    return 2 * (this.used - this.memory.firstIndex);
+  }
+
   clear(): void {
-    this.used = 2 * BIAS;
+    // Entries start high enough for the index of any line 0 to be positive, so that it can carry a sign.
+    this.used = this.memory.firstIndex + 2 * BIAS;
+    this.memory.cleared?.();
   }
 
   /** Stores the rows (axis 0) or columns (axis 1) from `first` to `last`. Returns the index of line 0's entry. */
   add(segments: Segments, axis: number, first: number, last: number): number {
     const lines = last - first + 1;
     const total = this.countCrossings(segments, axis, first, lines);
-    this.makeRoom(3 * lines + total);
+    const needed = this.used + 3 * lines + total;
+    if (needed > this.data.length) this.data = this.memory.grown(needed);
     this.findCrossings(segments, axis, first);
     const base = this.used;
     this.used += 2 * lines;
     this.storeRuns(base, lines);
     return base - 2 * first;
-  }
-
-  private makeRoom(numbers: number): void {
-    if (this.used + numbers <= this.data.length) return;
-    // Pages are taken only when written, so growing in large strides costs no memory.
-    const larger = new Int16Array(Math.min(16 * this.data.length, this.data.length + 2 ** 28) + numbers);
-    larger.set(this.data.subarray(0, this.used));
-    this.data = larger;
   }
 
   /** Leaves in `starts[line + 1]` where each line's crossings begin. */

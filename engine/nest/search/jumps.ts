@@ -1,10 +1,9 @@
 import type { Arrangement } from '../grid/arrangement.ts';
 import type { Shape } from '../grid/shape.ts';
+import type { Kernel } from '../kernel/kernel.ts';
 import type { Kind } from '../problem/kind.ts';
 import type { Random } from '../random.ts';
 import { Clearings } from './clearings.ts';
-import { LineSearch, NOWHERE } from './line-search.ts';
-import type { Penalties } from './penalties.ts';
 import { TUNING } from './tuning.ts';
 
 const VACANCIES = 6;
@@ -19,26 +18,26 @@ export class Jumps {
   axis = -1;
   private readonly arrangement: Arrangement;
   private readonly random: Random;
-  private readonly search: LineSearch;
+  private readonly kernel: Kernel;
   /** x, y of the latest places that parts have jumped away from, in a ring. */
   private readonly vacancies = new Int32Array(2 * VACANCIES);
   private vacated = 0;
   /** The line being tried: its lowest x and y, then its highest. */
   private readonly line = new Int32Array(4);
 
-  constructor(arrangement: Arrangement, penalties: Penalties, random: Random) {
+  constructor(arrangement: Arrangement, kernel: Kernel, random: Random) {
     this.arrangement = arrangement;
     this.random = random;
-    this.search = new LineSearch(arrangement, penalties);
+    this.kernel = kernel;
     this.clearings = new Clearings(arrangement.grid, random);
   }
 
   /** The shape of the cheapest place that some tries come upon. */
-  find(slot: number, tries: number): Shape | undefined {
+  find(slot: number, tries: number, bound: number): Shape | undefined {
     const { kind } = this.arrangement.shapes[slot];
     const isSurveyed =
       this.clearings.matterFor(kind, this.arrangement.site) && this.random.next() < TUNING.clearingShare;
-    return isSurveyed ? this.amongClearings(slot, kind, 2 * tries) : this.alongLines(slot, kind, tries);
+    return isSurveyed ? this.amongClearings(slot, kind, 2 * tries) : this.alongLines(slot, kind, tries, bound);
   }
 
   noteVacancy(x: number, y: number): void {
@@ -48,34 +47,34 @@ export class Jumps {
   }
 
   private amongClearings(slot: number, kind: Kind, tries: number): Shape | undefined {
-    const { arrangement, clearings, search } = this;
+    const { arrangement, clearings, kernel } = this;
     clearings.extend(kind, arrangement.site);
     let found: Shape | undefined;
     for (let k = 0, least = Infinity; k < tries && least > 0; k++) {
       const place = clearings.pick(kind, arrangement.site);
       if (!place || place.x > arrangement.mostX(place.shape)) continue;
-      search.focus(slot, place.shape, place.x, place.y, place.x, place.y);
-      const cost = search.costAt(place.x, place.y, least);
+      kernel.focus(slot, place.shape, place.x, place.y, place.x, place.y);
+      const cost = kernel.costAt(place.x, place.y);
       if (cost < least) [found, least, this.x, this.y, this.axis] = [place.shape, cost, place.x, place.y, -1];
     }
     return found;
   }
 
-  private alongLines(slot: number, kind: Kind, tries: number): Shape | undefined {
-    const { arrangement, random, search, line } = this;
+  private alongLines(slot: number, kind: Kind, tries: number, bound: number): Shape | undefined {
+    const { arrangement, random, kernel, line } = this;
     let found: Shape | undefined;
-    for (let k = 0, least = Infinity; k < tries && least > 0; k++) {
+    for (let k = 0, least = bound; k < tries && least > 0; k++) {
       const shape = arrangement.grid.shape(kind, kind.main[random.below(kind.main.length)]);
       if (!arrangement.admits(shape)) continue;
       const axis = random.next() < TUNING.rowShare ? 0 : 1;
       this.drawLine(slot, shape, axis);
-      search.focus(slot, shape, line[0], line[1], line[2], line[3]);
-      const position = search.along(axis, line[1 - axis], line[axis], line[2 + axis], least);
-      if (position === NOWHERE) continue;
-      least = search.cost;
+      kernel.focus(slot, shape, line[0], line[1], line[2], line[3]);
+      kernel.scan(axis);
+      if (kernel.cost >= least) continue;
+      least = kernel.cost;
       found = shape;
-      this.x = axis === 0 ? position : line[0];
-      this.y = axis === 0 ? line[1] : position;
+      this.x = kernel.x;
+      this.y = kernel.y;
       this.axis = axis;
     }
     return found;

@@ -1,5 +1,6 @@
 import { portion, type Budget } from '../budget.ts';
 import { Grid } from '../grid/grid.ts';
+import { Kernel } from '../kernel/kernel.ts';
 import type { Method, MethodContext } from '../method.ts';
 import { prepareProblem, type Problem } from '../problem/problem.ts';
 import { construct } from '../raster/construct.ts';
@@ -21,12 +22,19 @@ export const searchMethod: Method = {
     const incumbent = new Incumbent(problem, context);
     makeFirstLayout(problem, incumbent, context);
     const budget = incumbent.untilOptimal(context.budget);
+    const kernel = new Kernel(problem);
     const searchAt = (step: number): Search | undefined => {
-      const grid = new Grid(problem, step, context.team.size);
+      const grid = new Grid(problem, step, context.team.size, kernel);
       const [board] = budget.remains() ? incumbent.boards(grid) : [];
       const { random } = context;
       return (
-        board && { grid, incumbent, random, supplies: problem.supplies, separator: new Separator(grid, board, random) }
+        board && {
+          grid,
+          incumbent,
+          random,
+          supplies: problem.supplies,
+          separator: new Separator(grid, kernel, board, random),
+        }
       );
     };
     explore(searchAt(problem.steps.explore), context, budget);

@@ -1,6 +1,5 @@
 import type { Arrangement } from '../grid/arrangement.ts';
-import { Neighbours } from '../grid/neighbours.ts';
-import type { Penalties } from './penalties.ts';
+import type { Kernel } from '../kernel/kernel.ts';
 
 /** The overlapping pairs of a board. Only parts that overlapped ever move, so only they need measuring again. */
 export class Overlaps {
@@ -14,17 +13,16 @@ export class Overlaps {
   /** In grid steps. */
   deepest = 0;
   private readonly arrangement: Arrangement;
-  private readonly penalties: Penalties;
-  private readonly neighbours = new Neighbours();
+  private readonly kernel: Kernel;
   private spare: number[] = [];
   /** By slot: the last measurement that had already looked at the part, and the last that listed it. */
   private seenIn = new Int32Array(0);
   private listedIn = new Int32Array(0);
   private measurement = 0;
 
-  constructor(arrangement: Arrangement, penalties: Penalties) {
+  constructor(arrangement: Arrangement, kernel: Kernel) {
     this.arrangement = arrangement;
-    this.penalties = penalties;
+    this.kernel = kernel;
   }
 
   measureAll(): void {
@@ -37,8 +35,8 @@ export class Overlaps {
   }
 
   measureAgain(): void {
-    const { arrangement, neighbours, pairs, losses, seenIn } = this;
-    const { byDepth, sizeFactors } = this.penalties;
+    const { arrangement, kernel, pairs, losses, seenIn } = this;
+    const { byDepth, sizeFactors } = kernel;
     const suspects = this.parts;
     this.parts = this.spare;
     this.spare = suspects;
@@ -48,12 +46,11 @@ export class Overlaps {
     for (const slot of suspects) {
       const x = arrangement.xOf(slot);
       const y = arrangement.yOf(slot);
-      neighbours.gather(arrangement, arrangement.shapes[slot], slot, x, y, x, y);
-      const { data } = arrangement.grid.tables.store;
+      const neighbours = kernel.focus(slot, arrangement.shapes[slot], x, y, x, y);
       seenIn[slot] = measurement;
-      for (let k = 0; k < neighbours.count; k++) {
-        const other = neighbours.slots[k];
-        const depth = seenIn[other] === measurement ? 0 : neighbours.depth(data, k, x, y);
+      for (let k = 0; k < neighbours; k++) {
+        const other = kernel.slotOf(k);
+        const depth = seenIn[other] === measurement ? 0 : kernel.depthIn(k, x, y);
         if (depth === 0) continue;
         const loss = byDepth[depth] * sizeFactors[slot] * sizeFactors[other];
         pairs.push(slot, other);

@@ -1,49 +1,42 @@
 import type { Arrangement } from '../grid/arrangement.ts';
 import type { Grid } from '../grid/grid.ts';
+import type { Kernel } from '../kernel/kernel.ts';
 import { TUNING } from './tuning.ts';
 
-/** Beyond this many parts, pairs share weights. That blurs the guidance a little, and bounds the memory. */
-const MOST_ROWS = 1024;
-const DEEPEST = 2 ** 15;
 const HEAVIEST = 1e18;
 
 /** What an overlap costs: the pair's weight × a factor for each one's size × a concave function of the depth. */
 export class Penalties {
-  readonly byDepth = new Float32Array(DEEPEST);
-  /** By slot. */
-  sizeFactors = new Float32Array(0);
+  private readonly kernel: Kernel;
   private readonly kindFactors: number[] = [];
-  private weights = new Float32Array(0);
+  private readonly weights: Float32Array;
   private shift = 0;
   private mask = 0;
   /** The pairs whose weight is above 1, each by the lower of its two indices. */
   private readonly raised: number[] = [];
 
-  constructor({ problem, step }: Grid) {
+  constructor({ problem, step }: Grid, kernel: Kernel) {
+    this.kernel = kernel;
+    this.weights = kernel.weights.fill(1);
+    const { byDepth } = kernel;
     const largest = problem.kinds.reduce((most, kind) => Math.max(most, kind.hullArea), 0);
     const entry = (TUNING.entryDepth * Math.sqrt(largest)) / step;
-    for (let depth = 1; depth < DEEPEST; depth++) this.byDepth[depth] = (depth + entry) ** TUNING.depthPower;
+    for (let depth = 1; depth < byDepth.length; depth++) byDepth[depth] = (depth + entry) ** TUNING.depthPower;
     for (const kind of problem.kinds) this.kindFactors[kind.index] = (kind.hullArea / largest) ** TUNING.sizePower;
   }
 
   /** Sets every weight back to 1, for the parts that are now on the board. */
-  reset({ count, firstPart, shapes }: Arrangement): void {
+  reset(arrangement: Arrangement): void {
+    const { kernel, kindFactors } = this;
+    const { count, firstPart, shapes } = arrangement;
     for (const pair of this.raised) this.setWeight(pair, 1);
     this.raised.length = 0;
-    if (this.mask < Math.min(count, MOST_ROWS - 1)) {
-      this.shift = Math.ceil(Math.log2(Math.min(count + 1, MOST_ROWS)));
-      this.mask = (1 << this.shift) - 1;
-      this.weights = new Float32Array(1 << (2 * this.shift)).fill(1);
-    }
-    if (this.sizeFactors.length < count) this.sizeFactors = new Float32Array(2 * count);
+    kernel.begin(arrangement);
+    this.shift = kernel.weightShift;
+    this.mask = (1 << this.shift) - 1;
     for (let slot = 0; slot < count; slot++) {
-      this.sizeFactors[slot] = slot < firstPart ? TUNING.obstacleFactor : this.kindFactors[shapes[slot].kind.index];
+      kernel.sizeFactors[slot] = slot < firstPart ? TUNING.obstacleFactor : kindFactors[shapes[slot].kind.index];
     }
-  }
-
-  /** Leaves out the moving part's own size, which is the same wherever it goes. */
-  weightOf(moving: number, other: number): number {
-    return this.weights[((moving & this.mask) << this.shift) | (other & this.mask)] * this.sizeFactors[other];
   }
 
   /** `severity`, from 0 to 1, is the pair's overlap as a share of the worst. Call `decay` after each round of these. */

@@ -3,6 +3,7 @@ import { Arrangement } from '../grid/arrangement.ts';
 import type { Board } from '../grid/board.ts';
 import type { Grid } from '../grid/grid.ts';
 import type { Shape } from '../grid/shape.ts';
+import type { Kernel } from '../kernel/kernel.ts';
 import type { Kind } from '../problem/kind.ts';
 import type { Random } from '../random.ts';
 import { Mover } from './mover.ts';
@@ -28,11 +29,12 @@ export class Separator {
   private readonly keptShapes: Shape[] = [];
   private readonly keptPositions: number[] = [];
 
-  constructor(grid: Grid, board: Board, random: Random) {
-    this.arrangement = new Arrangement(grid, board);
-    this.penalties = new Penalties(grid);
-    this.mover = new Mover(this.arrangement, this.penalties, random);
-    this.overlaps = new Overlaps(this.arrangement, this.penalties);
+  /** The grid keeps its tables in the kernel. */
+  constructor(grid: Grid, kernel: Kernel, board: Board, random: Random) {
+    this.arrangement = new Arrangement(grid, board, kernel);
+    this.penalties = new Penalties(grid, kernel);
+    this.mover = new Mover(this.arrangement, kernel, random);
+    this.overlaps = new Overlaps(this.arrangement, kernel);
     this.random = random;
   }
 

@@ -37,6 +37,7 @@ export const TUNING = {
 
   /** How far a descent may go, as a share of the part's size. */
   reach: 0.25,
+  jumpBound: 1e9,
   nudgeReach: 0.15,
   /** Of a jump's lines: the shares that are rows, that pass a recent vacancy, and that follow an edge of the stock. */
   rowShare: 0.7,
