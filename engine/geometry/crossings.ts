@@ -1,4 +1,5 @@
 import type { Point, Ring } from '../model/shape.ts';
+import { between, endOf } from './polyline.ts';
 import { cross } from './ring.ts';
 
 /** Edges that all head into one quadrant: they cannot cross each other, and any run of them is boxed by its ends. */
@@ -13,6 +14,7 @@ interface Chain {
 
 /** Whether any two edges of the rings cross or touch, other than neighbours at their shared vertex. */
 export function ringsCross(rings: readonly Ring[]): boolean {
+  if (rings.length === 1 && isStarShaped(rings[0])) return false;
   const chains = rings.flatMap(chainsOf).sort((a, b) => a.minX - b.minX);
   return chains.some((a, index) => {
     for (let next = index + 1; next < chains.length && chains[next].minX <= a.maxX; next++) {
@@ -21,6 +23,21 @@ export function ringsCross(rings: readonly Ring[]): boolean {
     }
     return false;
   });
+}
+
+/** Whether it goes once round a point between two far vertices without ever turning back: quick, and true of most. */
+function isStarShaped(ring: Ring): boolean {
+  if (ring.length < 4) return false;
+  const centre = between(ring[0], ring[ring.length >> 1]);
+  const sense = Math.sign(cross(centre, ring[0], ring[1]));
+  let rises = 0;
+  for (let i = 0, before = endOf(ring); i < ring.length; before = ring[i++]) {
+    // Clearly not in line with the centre, or else a spike could pass.
+    const spread = (ring[i][0] - before[0]) ** 2 + (ring[i][1] - before[1]) ** 2;
+    if (sense * cross(centre, before, ring[i]) <= 1e-3 * spread) return false;
+    if (before[1] <= centre[1] && ring[i][1] > centre[1]) rises++;
+  }
+  return rises === 1;
 }
 
 function chainsOf(ring: Ring): Chain[] {

@@ -3,7 +3,7 @@ import { messageOf } from '../model/message.ts';
 import { detectSyntax } from './detect-format.ts';
 import type { Syntax } from './extensions.ts';
 import { readJson } from './json.ts';
-import { checkLimit } from './limits.ts';
+import { checkFileSize } from './limits.ts';
 import type { ImportOptions } from './options.ts';
 import { readPieceList } from './piece-list.ts';
 import { Reading } from './reading.ts';
@@ -37,7 +37,7 @@ export async function readFile({ name, bytes, options }: FileToRead): Promise<Fi
   const reading = new Reading(name, options);
   const { report } = reading;
   try {
-    checkLimit('megabytes', bytes.length / 1e6);
+    checkFileSize(name, bytes.length);
     const syntax = detectSyntax(name, bytes);
     report.format = syntax === 'json' ? 'job' : syntax;
     const job = await READERS[syntax](bytes, reading);

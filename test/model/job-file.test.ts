@@ -1,3 +1,4 @@
+import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { parseJob, serializeJob } from '../../engine/model/job-file.ts';
 import { at, rectangle, sheet } from '../support/jobs.ts';
@@ -22,6 +23,21 @@ describe('the job file', () => {
     });
     expect(job).toMatchObject({ erp: { order: 7 }, parts: [{ colour: 'red' }] });
     expect(parseJob(serializeJob(job))).toEqual(job);
+  });
+
+  test('writes every coordinate as JSON does, in a job of any size', () => {
+    const nanometres = fc
+      .integer({ min: -2e9, max: 2e9 })
+      .chain((n) => fc.constantFrom(n / 1e6, n / 1e3, n / 2, (n % 99) / 1e6));
+    const coordinate = fc.oneof(nanometres, fc.double({ min: -1e9, max: 1e9, noNaN: true }));
+    const ring = fc.array(fc.tuple(coordinate, coordinate), { minLength: 3 });
+    const job = read({ parts: [{ ...part, name: 'ñ' }] });
+    const matches = (holes) => {
+      const written = { ...job.parts[0], holes };
+      expect(serializeJob({ ...job, parts: [written] })).toContain(`\n    ${JSON.stringify(written)}\n`);
+    };
+    fc.assert(fc.property(fc.array(ring), matches), { seed: 1, numRuns: 300 });
+    matches(Array.from({ length: 30_000 }, (_, k) => rectangle(0.125, k, k / 8, -k)));
   });
 
   test.each([

@@ -6,7 +6,7 @@ import { regionArea } from '../../engine/geometry/ring.ts';
 import { placeRegion } from '../../engine/model/pose.ts';
 import { Arrangement } from '../../engine/nest/grid/arrangement.ts';
 import { toLayouts } from '../../engine/nest/grid/board.ts';
-import { BoxIndex } from '../../engine/nest/grid/box-index.ts';
+import { SlotIndex } from '../../engine/nest/grid/slot-index.ts';
 import { areaTakenBy, Silhouette } from '../../engine/nest/problem/silhouette.ts';
 import { Filler } from '../../engine/nest/raster/filler.ts';
 import { Random } from '../../engine/nest/random.ts';
@@ -95,13 +95,13 @@ test('a silhouette covers the drawn region and every finer silhouette', () => {
   expect(ringsCross([rectangle(5, 5), rectangle(1, 9, 2, 2)])).toBe(true);
 });
 
-test('the box index misses no box that a query touches, through moves and removals', () => {
+test('the slot index misses no box that a query touches, through moves and removals', () => {
   const random = new Random(5);
   const randomBox = () => {
     const [x, y] = [random.below(1400) - 200, random.below(400) - 50];
     return [x, y, x + random.below(150), y + random.below(80)];
   };
-  const index = new BoxIndex();
+  const index = new SlotIndex();
   index.reset(70, 1000, 300);
   const boxes = new Map();
   const found = new Int32Array(70);

@@ -2,7 +2,7 @@ import { existsSync } from 'node:fs';
 import { extname } from 'node:path';
 import { EXPORT_FORMATS, holdsWholeJob, type ExportFormat } from '../../../engine/export/formats.ts';
 import { remnantsLeftBy } from '../../../engine/export/remnants.ts';
-import { serializeJob } from '../../../engine/model/job-file.ts';
+import { encodeJob } from '../../../engine/model/job-file.ts';
 import type { Job } from '../../../engine/model/job.ts';
 import { about, messageOf, UserError } from '../../../engine/model/message.ts';
 import type { Api, Input } from '../../services/api.ts';
@@ -33,9 +33,7 @@ export async function writeOutputs(
   const failures: unknown[] = [];
   for (const path of paths) {
     const format = EXPORT_FORMATS.find((known) => known === extensionOf(path));
-    const writing = format
-      ? writeExport(session, job, path, format, options)
-      : writeAtomically(path, serializeJob(job));
+    const writing = format ? writeExport(session, job, path, format, options) : writeAtomically(path, encodeJob(job));
     await writing.catch((error: unknown) => failures.push(error));
   }
   for (const failure of failures.slice(0, -1)) session.warn(`retazo: ${messageOf(failure).en}`);

@@ -4,11 +4,13 @@ import { basename, dirname, join } from 'node:path';
 import { setTimeout } from 'node:timers/promises';
 import { fileError } from './file-error.ts';
 
+type Content = string | Uint8Array | Uint8Array[];
+
 /** On Windows, a virus scanner or an indexer holds a new file for a moment. */
 const RENAME_RETRIES_MS = process.platform === 'win32' ? [50, 200, 800] : [];
 
 /** Replaces a file whole or not at all, even if the power fails or the disk fills up. */
-export async function writeAtomically(path: string, content: string | Uint8Array): Promise<void> {
+export async function writeAtomically(path: string, content: Content): Promise<void> {
   const target = await realpath(path).catch(() => path);
   const draft = join(dirname(target), `.${basename(target).slice(0, 40)}.${randomUUID()}.tmp`);
   try {
@@ -26,12 +28,12 @@ export async function writeAtomically(path: string, content: string | Uint8Array
   }
 }
 
-async function writeToDisk(path: string, content: string | Uint8Array, mode?: number): Promise<void> {
+async function writeToDisk(path: string, content: Content, mode?: number): Promise<void> {
   const file = await open(path, 'wx');
   try {
     // Memory sticks and some shared folders have no permissions to keep.
     if (mode !== undefined) await file.chmod(mode).catch(() => undefined);
-    await file.writeFile(content);
+    await writeFile(file, content);
     await file.sync();
   } finally {
     await file.close();

@@ -3,7 +3,7 @@ import { readFile } from 'node:fs/promises';
 import { basename, dirname, join, sep } from 'node:path';
 import { z } from 'zod';
 import { decodeText } from '../../../engine/import/text.ts';
-import { parseJob, serializeJob } from '../../../engine/model/job-file.ts';
+import { encodeJob, parseJob } from '../../../engine/model/job-file.ts';
 import type { Job } from '../../../engine/model/job.ts';
 import { UserError } from '../../../engine/model/message.ts';
 import { assertSavable } from '../../../engine/nest/verify/savable.ts';
@@ -77,7 +77,7 @@ export class JobFiles {
   async save(job: Job, file: JobFile): Promise<void> {
     assertSavable(job);
     const path = await this.pathOf(file);
-    await writeAtomically(path, serializeJob(job));
+    await writeAtomically(path, encodeJob(job));
     await this.#noteRecent(file.id, path, job);
   }
 

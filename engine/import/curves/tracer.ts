@@ -1,4 +1,4 @@
-import { distanceToSegment, endOf } from '../../geometry/polyline.ts';
+import { between, distanceToSegment, endOf } from '../../geometry/polyline.ts';
 import { distanceBetween } from '../../geometry/ring.ts';
 import { MAX_COORDINATE } from '../../model/fields.ts';
 import { UserError } from '../../model/message.ts';
@@ -63,14 +63,12 @@ export class Tracer {
     return this.lineTo(to[0], to[1]);
   }
 
-  cubic([a, b, c, d]: readonly Point[]): this {
-    return this.smooth((t) => {
-      const s = 1 - t;
-      return [
-        s * s * (s * a[0] + 3 * t * b[0]) + t * t * (3 * s * c[0] + t * d[0]),
-        s * s * (s * a[1] + 3 * t * b[1]) + t * t * (3 * s * c[1] + t * d[1]),
-      ];
-    });
+  cubic(controls: readonly Point[]): this {
+    const [a, b, c, d] = controls.map((point) => transform(this.toMillimetres, point[0], point[1]));
+    this.add(a);
+    this.halveCubic(a, checked(b), checked(c), d, 0);
+    checkLimit('points', this.points.length);
+    return this;
   }
 
   /** A curve with no corner and few bends between the parameters 0 and 1. */
@@ -83,9 +81,8 @@ export class Tracer {
       const early = at(0.75 * t0 + 0.25 * t1);
       const late = at(0.25 * t0 + 0.75 * t1);
       const bow = Math.max(distanceToSegment(early, a, b), distanceToSegment(late, a, b));
-      const fine = Math.max(this.tolerance / 10, GREATEST_BOW * distanceBetween(a, b));
       // Three samples can miss the widest spot by a tenth.
-      const allowed = Math.min(0.9 * this.tolerance, fine);
+      const allowed = 0.9 * this.allowedBow(a, b);
       if (Math.max(bow, distanceToSegment(middle, a, b)) <= allowed || halvings === MOST_HALVINGS) return this.add(b);
       halve(t0, (t0 + t1) / 2, a, early, middle, halvings + 1);
       halve((t0 + t1) / 2, t1, middle, late, b, halvings + 1);
@@ -95,6 +92,24 @@ export class Tracer {
     halve(0, 1, start, at(0.5), at(1), 0);
     checkLimit('points', this.points.length);
     return this;
+  }
+
+  private halveCubic(a: Point, b: Point, c: Point, d: Point, halvings: number): void {
+    // The handles never weigh more than three quarters together.
+    const bow = 0.75 * Math.max(distanceToSegment(b, a, d), distanceToSegment(c, a, d));
+    if (bow <= this.allowedBow(a, d) || halvings === MOST_HALVINGS) return this.add(d);
+    const first = between(a, b);
+    const inner = between(b, c);
+    const last = between(c, d);
+    const early = between(first, inner);
+    const late = between(inner, last);
+    const middle = between(early, late);
+    this.halveCubic(a, first, early, middle, halvings + 1);
+    this.halveCubic(middle, late, last, d, halvings + 1);
+  }
+
+  private allowedBow(from: Point, to: Point): number {
+    return Math.min(this.tolerance, Math.max(this.tolerance / 10, GREATEST_BOW * distanceBetween(from, to)));
   }
 
   private add(point: Point): void {

@@ -2,6 +2,7 @@ import { sizeOf } from '../../geometry/bounds.ts';
 import { boundsOf, distanceBetween, perimeter, regionArea } from '../../geometry/ring.ts';
 import { pointsOfMark, type Mark } from '../../model/drawn-details.ts';
 import type { Pose, Rotations } from '../../model/job.ts';
+import { sumOf } from '../../model/numbers.ts';
 import { placer } from '../../model/pose.ts';
 import { allowsAngle, listAngles, QUARTER_TURNS } from '../../model/rotations.ts';
 import type { Point, Ring } from '../../model/shape.ts';
@@ -32,7 +33,7 @@ export function mergeEqual(figures: readonly Figure[], rotations: Rotations = [.
     const alike = bySize.get(key) ?? [];
     bySize.set(key, alike);
     const area = regionArea(drawn);
-    const slack = EQUAL * drawn.holes.reduce((sum, hole) => sum + perimeter(hole), perimeter(drawn.outline));
+    const slack = alike.length > 0 ? EQUAL * sumOf([drawn.outline, ...drawn.holes], perimeter) : 0;
     const likely = alike.filter((kind) => Math.abs(kind.area - area) <= slack);
     if (likely.length > 0 && turns.some((turn) => joinKind(likely, drawn, turn))) continue;
     const { figure, corner } = turnedBack(drawn, 0);

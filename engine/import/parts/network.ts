@@ -14,8 +14,12 @@ const CELL = 0.1137;
 /** A place where lines end. */
 export interface Junction {
   at: Point;
+  /** Its place in `junctions`. */
+  index: number;
   /** The ways that leave it. */
   ways: number[];
+  /** The one that was put in its cell before it. */
+  cellmate?: Junction;
 }
 
 /**
@@ -31,11 +35,12 @@ export class Network {
   doubled = 0;
   /** The curves from this one on are not drawn: they bridge gaps. */
   private firstBridge = Infinity;
-  private readonly cells = new Map<number, Junction[]>();
+  private readonly cells = new Map<number, Junction>();
 
   constructor(curves: readonly Curve[]) {
     for (const curve of curves) {
-      const [from, to] = [this.junctionAt(curve.points[0]), this.junctionAt(endOf(curve.points))];
+      const from = this.junctionAt(curve.points[0]);
+      const to = this.junctionAt(endOf(curve.points));
       if (from === to && lengthOf(curve.points) < SAME_LINE) continue;
       if (this.repeats(curve, from, to)) this.doubled++;
       else this.link(curve, from, to);
@@ -78,8 +83,8 @@ export class Network {
   }
 
   private link(curve: Curve, from: Junction, to: Junction): void {
-    from.ways.push(2 * this.curves.length);
-    to.ways.push(2 * this.curves.length + 1);
+    addWay(from, 2 * this.curves.length);
+    addWay(to, 2 * this.curves.length + 1);
     this.starts.push(from, to);
     this.curves.push(curve);
   }
@@ -101,20 +106,32 @@ export class Network {
   }
 
   private junctionAt(at: Point): Junction {
-    const cellOf = (value: number): number => Math.round(value / CELL);
-    const keyOf = (column: number, row: number): number => (Math.imul(column, 0x9e3779b1) + row) & 0x3fffffff;
     for (let column = cellOf(at[0] - SAME_POINT); column <= cellOf(at[0] + SAME_POINT); column++) {
       for (let row = cellOf(at[1] - SAME_POINT); row <= cellOf(at[1] + SAME_POINT); row++) {
-        const found = this.cells.get(keyOf(column, row))?.find((near) => distanceBetween(near.at, at) <= SAME_POINT);
-        if (found) return found;
+        for (let near = this.cells.get(keyOf(column, row)); near; near = near.cellmate) {
+          if (distanceBetween(near.at, at) <= SAME_POINT) return near;
+        }
       }
     }
-    const junction: Junction = { at, ways: [] };
     const key = keyOf(cellOf(at[0]), cellOf(at[1]));
-    const cell = this.cells.get(key);
-    if (cell) cell.push(junction);
-    else this.cells.set(key, [junction]);
+    const junction: Junction = { at, index: this.junctions.length, ways: [], cellmate: this.cells.get(key) };
+    this.cells.set(key, junction);
     this.junctions.push(junction);
     return junction;
   }
+}
+
+function cellOf(value: number): number {
+  return Math.round(value / CELL);
+}
+
+function keyOf(column: number, row: number): number {
+  return (Math.imul(column, 0x9e3779b1) + row) & 0x3fffffff;
+}
+
+/** Pushing makes room for sixteen more, and nearly every junction has two ways. */
+function addWay(junction: Junction, way: number): void {
+  const { ways } = junction;
+  if (ways.length < 2) junction.ways = ways.length === 0 ? [way] : [ways[0], way];
+  else ways.push(way);
 }

@@ -21,18 +21,19 @@ export function roundsOf(network: Network): number[][] {
   const next = leftmostWays(network);
   const isWalked = new Uint8Array(next.length);
   const rounds: number[][] = [];
+  // For each junction on the current path, the place of the way that left it.
+  const leftAt = new Int32Array(network.junctions.length).fill(-1);
   for (let first = 0; first < next.length; first++) {
     if (isWalked[first]) continue;
     const path: number[] = [];
-    const leftAt = new Map<Junction, number>();
     for (let way = first; !isWalked[way]; way = next[way]) {
       isWalked[way] = 1;
-      leftAt.set(network.starts[way], path.length);
+      leftAt[network.starts[way].index] = path.length;
       path.push(way);
-      const since = leftAt.get(network.starts[way ^ 1]);
-      if (since === undefined) continue;
+      const since = leftAt[network.starts[way ^ 1].index];
+      if (since < 0) continue;
       const round = path.splice(since);
-      for (const walked of round) leftAt.delete(network.starts[walked]);
+      for (const walked of round) leftAt[network.starts[walked].index] = -1;
       rounds.push(round);
     }
   }

@@ -1,6 +1,6 @@
 import type { Site } from '../problem/site.ts';
 import { reachOf, type Board, type Item } from './board.ts';
-import { BoxIndex } from './box-index.ts';
+import { SlotIndex } from './slot-index.ts';
 import type { Grid } from './grid.ts';
 import type { Figure, ObstacleFigure, Shape } from './shape.ts';
 
@@ -28,7 +28,7 @@ export interface Mirror {
 /** One board while it is worked on, in flat arrays. Obstacles take the first slots, and parts the rest. */
 export class Arrangement {
   readonly grid: Grid;
-  readonly index = new BoxIndex();
+  readonly index = new SlotIndex();
   site: Site;
   obstacles: readonly ObstacleFigure[] = [];
   slots = new Int32Array(0);

@@ -36,15 +36,15 @@ export const TUNING = {
   decay: 0.99,
 
   /** How far a descent may go, as a share of the part's size. */
-  reach: 0.25,
-  jumpBound: 1e9,
+  reach: 0.4,
+  jumpBound: 4,
   nudgeReach: 0.15,
   /** Of a jump's lines: the shares that are rows, that pass a recent vacancy, and that follow an edge of the stock. */
   rowShare: 0.7,
   vacancyShare: 0.4,
   edgeShare: 0.15,
   /** In widths of the stock. */
-  longestLine: 3,
+  longestLine: 1.5,
   /** Parts above this share of a site get their clearings surveyed, every so many degrees, and mostly jump to those. */
   surveyedShare: 0.08,
   surveyStep: 10,

@@ -2,7 +2,7 @@
  * Finds the boxes near a query box. For each of the four sides, and each bin along its axis, a bit set holds the boxes
  * whose side lies in that bin or before it. A query is four look-ups for every 32 boxes, and a short move flips few bits.
  */
-export class BoxIndex {
+export class SlotIndex {
   private bins = 0;
   private words = 0;
   private shiftX = 0;
