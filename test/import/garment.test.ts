@@ -71,6 +71,23 @@ test.each([
   expect(demand(await onePiece(panel(300), { Quantity }))).toEqual(wanted);
 });
 
+test('a pair on one-way fabric becomes two parts that point the same way', async () => {
+  const pair = garment([
+    [
+      'Front',
+      'M',
+      [box(300, 200, 0, 0, 8, 1), line([50, 50], [90, 50], 8, 7), point(250, 40, 8, 13)],
+      { Quantity: '1,1' },
+    ],
+  ]);
+  const taken = await read('a.dxf', pair, { rotations: [0] });
+  expect(demand(taken)).toEqual(['Front M 1 never', 'Front M left 1 never']);
+  expect(taken.parts.map(({ marks }) => marks[0].at)).toEqual([
+    [250, 40],
+    [250, 160],
+  ]);
+});
+
 test('turns the grain along the roll, and reads ENGLISH as inches', async () => {
   const { parts } = await onePiece([box(10, 20, 5, 5, 8, 1), line([7, 7], [7, 9], 8, 7)], {}, { units: 'ENGLISH' });
   expect(boxOf(parts[0].outline)).toEqual([0, 0, 508, 254]);

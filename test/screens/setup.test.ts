@@ -57,6 +57,23 @@ test('parts are typed in, set many at once and undone, in millimetres or inches'
   expect(boundsOf(job.parts[1].holes[0])).toEqual({ minX: 30, minY: 30, maxX: 70, maxY: 70 });
 });
 
+test('pairs on one-way fabric get a warning, and one press makes a part for each hand', async () => {
+  const { page } = await openApplication();
+  await press(page, 'Empty job');
+  await press(page, 'Rectangle');
+  await keyIn(page, '120', '80', '5', 'Sleeve');
+  await field(page, 'Mirror: Sleeve').selectOption('In pairs');
+  await field(page, 'Rotation: Sleeve').selectOption('One way');
+  await see(page, 'against the nap');
+  await inspect(page, 'setup-nap');
+  await press(page, 'Keep the nap');
+  expect((await save(page)).parts).toMatchObject([
+    { id: 'Sleeve', quantity: 3, mirror: 'never', rotations: [0] },
+    { id: 'Sleeve left', quantity: 2, mirror: 'never', rotations: [0] },
+  ]);
+  expect(await button(page, 'Keep the nap').count()).toBe(0);
+});
+
 test('the import preview shows what is wrong, and reads again as the operator mends it', async () => {
   const { page } = await openApplication();
   await see(page, 'Recent jobs');

@@ -1,10 +1,12 @@
 import { readFile as readBytes, stat } from 'node:fs/promises';
+import { mirrorsAgainstNap } from '../../../engine/editing/nap.ts';
 import { combineImports } from '../../../engine/import/combine.ts';
-import { checkLimit } from '../../../engine/import/limits.ts';
+import { checkFileSize } from '../../../engine/import/limits.ts';
 import { checkCopies } from '../../../engine/import/new-job.ts';
 import { importOptionsSchema, type ImportOptions } from '../../../engine/import/options.ts';
 import { readFile } from '../../../engine/import/read-file.ts';
 import type { FileImport } from '../../../engine/import/report.ts';
+import { firstFew, quoted } from '../../../engine/import/text.ts';
 import { makeStock } from '../../../engine/model/job-schema.ts';
 import type { Job, Stock } from '../../../engine/model/job.ts';
 import { about, messageOf, UserError, type Message } from '../../../engine/model/message.ts';
@@ -42,11 +44,15 @@ export async function jobFromArguments(session: Session, paths: string[], flags:
     session.warn(`retazo: going on without ${failures.length} of the ${paths.length} files`);
     process.exitCode = EXIT.failed;
   }
-  return withFlags(session, outcome.job, flags);
+  const job = await withFlags(session, outcome.job, flags);
+  const againstNap = job.parts.filter(mirrorsAgainstNap).map(({ id }) => quoted(id));
+  if (againstNap.length > 0)
+    session.warn(`warning: mirrored copies of these one-way parts will lie head to foot: ${firstFew(againstNap)}`);
+  return job;
 }
 
 async function importPath(session: Session, name: string, options: ImportOptions): Promise<FileImport> {
-  checkLimit('megabytes', (await stat(name)).size / 1e6);
+  checkFileSize(name, (await stat(name)).size);
   const bytes = await readBytes(name);
   if (PLAIN_DATA.test(name)) return readFile({ name, bytes, options });
   const file = { name, base64: bytes.toString('base64') };

@@ -1,10 +1,11 @@
+import { leftHandOf, mirrorsAgainstNap } from '../../editing/nap.ts';
 import type { Job, Part } from '../../model/job.ts';
 import { UserError } from '../../model/message.ts';
 import { sumOf } from '../../model/numbers.ts';
 import type { DxfDocument } from '../dxf/document.ts';
 import { ofChosenMaterials } from '../materials.ts';
 import { newJob, newPart, uniqueIds } from '../new-job.ts';
-import { atOrigin, movedFigure, partFields } from '../parts/figure.ts';
+import { partFields } from '../parts/figure.ts';
 import { checkPlausibleSize } from '../parts/plausibility.ts';
 import type { Reading } from '../reading.ts';
 import { firstFew, folded, quoted } from '../text.ts';
@@ -86,13 +87,13 @@ function partsOf(piece: Piece, lines: PieceLine[], garments: number, reading: Re
   };
   const [right, left] = handsOf(piece, tell).map((count) => count * garments);
   const id = labelOf(piece);
-  if (right === left && left > 0) {
-    return [newPart(id, partFields(drawn.figure), { ...common, quantity: right + left, mirror: 'pairs' })];
-  }
-  const parts = right > 0 || left === 0 ? [newPart(id, partFields(drawn.figure), { ...common, quantity: right })] : [];
-  if (left === 0) return parts;
-  const mirrored = atOrigin(movedFigure(drawn.figure, ([x, y]) => [x, -y])).figure;
-  return [...parts, newPart(right > 0 ? `${id} left` : id, partFields(mirrored), { ...common, quantity: left })];
+  const part = newPart(id, partFields(drawn.figure), { ...common, quantity: right });
+  if (left === 0) return [part];
+  const pair: Part = { ...part, quantity: right + left, mirror: 'pairs' };
+  const { rotations = pair.rotations } = reading.options;
+  if (right === left && !mirrorsAgainstNap({ ...pair, rotations })) return [pair];
+  const leftHand = { ...leftHandOf(part), quantity: left };
+  return right > 0 ? [part, leftHand] : [{ ...leftHand, id }];
 }
 
 /** How many of a piece one garment needs as drawn, and how many mirrored. */

@@ -5,6 +5,7 @@
   import CuttingRules from './CuttingRules.svelte';
   import ExpertSettings from './ExpertSettings.svelte';
   import MaterialPanel from './MaterialPanel.svelte';
+  import NapCaution from './NapCaution.svelte';
   import NestButton from './NestButton.svelte';
   import PartsCard from './PartsCard.svelte';
 
@@ -14,6 +15,7 @@
 </script>
 
 <Page title={t({ en: 'Set-up', es: 'Preparación' })} hideTitle fill>
+  <NapCaution />
   <PartsCard />
   {#snippet aside()}
     <MaterialPanel bind:isFromStock />
