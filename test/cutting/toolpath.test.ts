@@ -1,12 +1,10 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { calibrated, calibrationSquare } from '../../engine/toolpath/calibration.ts';
 import { PLAIN_HPGL } from '../../engine/toolpath/machine.ts';
-import { plotOf } from '../../engine/toolpath/plot.ts';
 import { shortTour } from '../../engine/toolpath/tour.ts';
 import { at, circle, nestedJob, rectangle, roll, sheet } from '../support/jobs.ts';
 import { tracesOf } from '../support/stand-in-cutter.ts';
-import { grid, layoutOf, machine, panelJob, tiles, workshopJob } from './jobs.ts';
+import { grid, machine, panelJob, tiles, workshopJob } from './jobs.ts';
 import {
   boxOf,
   contoursOf,
@@ -17,12 +15,7 @@ import {
   place,
   totalLength,
 } from './measure.ts';
-
-const plot = (job, profile = PLAIN_HPGL, selection = {}) => plotOf(job, layoutOf(job), profile, selection);
-const strokesOf = ({ frames }) => frames.flatMap((frame) => frame.strokes);
-const cutsOf = (planned) => strokesOf(planned).filter(({ operation }) => operation === 'cut');
-const linesOf = (strokes) => strokes.map(({ points }) => points);
-const knifeOnly = { tools: { cut: { number: 1 } } };
+import { cutsOf, knifeOnly, linesOf, plot, strokesOf } from './plots.ts';
 
 describe('order', () => {
   test.each([3, 0])('at gap %d: marks first, holes before their outline, a part in a hole before that hole', (gap) => {
@@ -239,78 +232,6 @@ describe('options', () => {
   });
 });
 
-describe('frames', () => {
-  const feeding = (more = {}) => machine({ table: { length: 1000 }, feed: 'FL{distance};', ...more });
-
-  /** Puts each frame back where it lies on the material. */
-  function unfed(hpgl) {
-    const pieces = hpgl.split(/FL(\d+);/);
-    let fed = 0;
-    return pieces.flatMap((piece, i) => {
-      if (i % 2 === 1) return ((fed += Number(piece) / 40), []);
-      const lines = linesOf(tracesOf(piece));
-      for (const [x] of lines.flat()) expect(x >= 0 && x <= 1000.03).toBe(true);
-      return lines.map((line) => line.map(([x, y]) => [x + fed, y]));
-    });
-  }
-
-  test('parts that fit the table are never split', () => {
-    const row = fc.array(fc.tuple(fc.integer({ min: 0, max: 60_000 }), fc.integer({ min: 10, max: 1000 })), {
-      minLength: 1,
-      maxLength: 12,
-    });
-    fc.assert(
-      fc.property(row, (spans) => {
-        const parts = spans.map(([, length], i) => ({ id: `p${i}`, outline: rectangle(length, 50) }));
-        const placements = spans.map(([x], i) => at(`p${i}`, i === 0 ? 0 : x / 7, 60 * i));
-        const job = nestedJob({ parts, stock: [roll(1000)] }, placements);
-        expectSameContours(unfed(plot(job, feeding()).hpgl), contoursOf(job));
-      }),
-      { numRuns: 30 },
-    );
-  });
-
-  test('a part longer than the table is cut in stretches that add up to it', () => {
-    const parts = [
-      {
-        id: 'belt',
-        outline: [
-          [0, 0],
-          [2600, 30],
-          [2500, 300],
-          [0, 250],
-        ],
-        holes: [rectangle(300, 120, 850, 80)],
-      },
-      { id: 'tag', outline: rectangle(200, 80) },
-    ];
-    const job = nestedJob({ gap: 2, parts, stock: [roll(1000)] }, [at('belt', 0, 0), at('tag', 900, 100)]);
-    const planned = plot(job, feeding());
-    expectSameInk(unfed(planned.hpgl), contoursOf(job));
-    expect(planned.figures.cutLength).toBeCloseTo(totalLength(contoursOf(job)));
-    expect(cutsOf(planned).filter(({ placement }) => placement === 1)).toHaveLength(1);
-  });
-
-  test('the cut that frees the remnant comes last, also after a resend', () => {
-    const job = tiles([600, 100], grid(3, 1, 600), { stock: [sheet(3000, 100)] });
-    const lastOf = (selection) => unfed(plot(job, feeding({ remnantCut: true }), selection).hpgl).at(-1);
-    expect([lastOf({}), lastOf({ from: 3 })].map(boxOf)).toEqual([
-      [1800, 0, 1800, 100],
-      [600, 0, 600, 100],
-    ]);
-  });
-
-  test('a feed command that cannot say how far is refused', () => {
-    expect(() => feeding({ feed: 'FR;' })).toThrow(/feed: must say how far/);
-  });
-
-  test('a resend starts in the frame of its first part, and says how far the material must be', () => {
-    const { hpgl, cautions } = plot(tiles([600, 100], grid(3, 1, 600)), feeding(), { from: 2 });
-    expect(hpgl.match(/FL\d+/g)).toEqual(['FL24000']);
-    expect(cautions[0].en).toMatch(/advanced by 600 mm/);
-  });
-});
-
 describe('parts of a layout', () => {
   test('from a part on, and chosen parts, stay where they are', () => {
     const job = workshopJob();
@@ -347,56 +268,5 @@ describe('guillotine layouts', () => {
 
   test('are cut round each part where the profile says so', () => {
     expectSameContours(linesOf(tracesOf(plot(panelJob(), machine({ sawCuts: false })).hpgl)), contoursOf(panelJob()));
-  });
-});
-
-describe('machines', () => {
-  const job = tiles([100, 50], [[10, 20]], { stock: [sheet(400, 300)] });
-  const boxOn = (fields) => boxOf(tracesOf(plot(job, machine(fields)).hpgl, 1)[0].points);
-
-  test.each([
-    [{}, [400, 800, 4400, 2800]],
-    [{ unitsPerMm: 100 }, [1000, 2000, 11000, 7000]],
-    [{ swapAxes: true, calibration: { length: 1.01 } }, [800, 404, 2800, 4444]],
-    [{ origin: 'lower-right' }, [11600, 800, 15600, 2800]],
-    [{ origin: 'upper-left' }, [400, 9200, 4400, 11200]],
-    [{ origin: 'centre', table: { length: 1000, width: 600 } }, [-19600, -11200, -15600, -9200]],
-    [{ separateMoves: true }, [400, 800, 4400, 2800]],
-  ])('%j', (fields, box) => expect(boxOn(fields)).toEqual(box));
-
-  test('a hide drawn far from the origin is laid at the corner, but keeps its coordinates without a profile', () => {
-    const hide = tiles([100, 50], [[-490, 5010]], {
-      stock: [{ id: 'hide', kind: 'shape', outline: rectangle(400, 300, -500, 5000) }],
-    });
-    expect(boxOf(tracesOf(plot(hide, machine()).hpgl)[0].points)).toEqual([10, 10, 110, 60]);
-    expectSameContours(linesOf(tracesOf(plot(hide).hpgl)), contoursOf(hide));
-  });
-
-  test('tool, speed, force, and the opening and closing commands are sent', () => {
-    const profile = machine({
-      tools: { cut: { number: 11, speed: 300, force: 70 } },
-      opening: '{esc}.Y IN;',
-      closing: '!PG;',
-    });
-    const lines = plot(job, profile).hpgl.trim().split('\n');
-    expect([lines[0], lines[2], ...lines.slice(-2)]).toEqual(['\x1b.Y IN;', 'PU;SP11;VS30;FS70;', 'PU;', '!PG;']);
-  });
-
-  test.each([
-    [{ table: { width: 60 } }, /table is 60 mm wide/],
-    [{ table: { length: 100 } }, /table is 100 mm long/],
-    [{ maxCoordinate: 4000 }, /end at 4,000 units \(100 mm\)/],
-    [{ kerf: 30 }, /5 mm over the edge/],
-  ])('%j refuses the layout', (fields, message) => expect(() => boxOn(fields)).toThrow(message));
-
-  test('the measured square corrects each axis, on top of an earlier correction', () => {
-    const cutBy = (profile) => {
-      const [minX, minY, maxX, maxY] = boxOf(tracesOf(calibrationSquare(profile, 500)).at(-1).points);
-      return { length: (maxX - minX) * 1.005, width: (maxY - minY) * 0.992 };
-    };
-    const before = machine({ calibration: { length: 1.02 } });
-    const { length, width } = cutBy(calibrated(before, 500, cutBy(before)));
-    expect([length, width]).toEqual([expect.closeTo(500, 1), expect.closeTo(500, 1)]);
-    expect(() => calibrated(machine(), 500, { length: 200, width: 200 })).toThrow(/about 100 a millimetre/);
   });
 });
