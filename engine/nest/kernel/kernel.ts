@@ -82,6 +82,7 @@ export class Kernel implements RunMemory, Mirror {
   }
 
   place(slot: number, { id, box }: Figure, x: number, y: number, quality: number): void {
+    if (slot >= this.slots) throw new RangeError('a board has more parts than its job');
     this.code.place(slot, id, x, y, x + box.minX, y + box.minY, x + box.maxX, y + box.maxY);
     this.code.setQuality(slot, quality);
   }

@@ -3,14 +3,14 @@ import { missingKinds, type Board } from '../grid/board.ts';
 import type { Grid } from '../grid/grid.ts';
 import type { Shape } from '../grid/shape.ts';
 import { SOLO, type Team } from '../method.ts';
-import type { NestOptions } from '../options.ts';
 import type { Kind } from '../problem/kind.ts';
 import type { Supply } from '../problem/problem.ts';
 import { Filler, type PlacingRules, type Spot } from './filler.ts';
-import { inOrder } from './part-order.ts';
+import { inOrder, type PartOrder } from './part-order.ts';
 import { inOpeningOrder, isStockLimited } from './stock-order.ts';
 
-export interface Recipe extends PlacingRules, Pick<NestOptions, 'order'> {
+export interface Recipe extends PlacingRules {
+  order: PartOrder;
   /** Boards to add to. The sites with pins where absent. */
   start?: readonly Board[];
   /** The copies to place. All that the start lacks where absent. */

@@ -5,7 +5,11 @@ import type { Kind } from '../problem/kind.ts';
 
 const sides = (kind: Kind): number[] => sizeOf(boundsOf(kind.hull));
 
-const MEASURES: Record<NestOptions['order'], (kind: Kind) => number> = {
+/** A measure, or the name of one. */
+export type PartOrder = NestOptions['order'] | Measure;
+type Measure = (kind: Kind) => number;
+
+const MEASURES: Record<NestOptions['order'], Measure> = {
   area: (kind) => kind.hullArea,
   priority: (kind) => kind.priority,
   quality: (kind) => Math.min(kind.minQuality, Number.MAX_VALUE),
@@ -15,8 +19,9 @@ const MEASURES: Record<NestOptions['order'], (kind: Kind) => number> = {
 };
 
 /** Copies by a falling measure, then by falling area. Priority comes before both where stock may run out. */
-export function inOrder(copies: readonly Kind[], order: NestOptions['order'], isStockLimited: boolean): Kind[] {
-  const measures = new Map([...new Set(copies)].map((kind) => [kind, MEASURES[order](kind)]));
+export function inOrder(copies: readonly Kind[], order: PartOrder, isStockLimited: boolean): Kind[] {
+  const measureOf = typeof order === 'string' ? MEASURES[order] : order;
+  const measures = new Map([...new Set(copies)].map((kind) => [kind, measureOf(kind)]));
   const measure = (kind: Kind): number => measures.get(kind) ?? 0;
   return copies.toSorted(
     (a, b) =>

@@ -14,7 +14,7 @@ export class Jumps {
   /** Where the place that `find` returned is. */
   x = 0;
   y = 0;
-  /** The axis along which it is already the best; −1 for neither. */
+  /** The axis along which it was searched; −1 for neither. */
   axis = -1;
   private readonly arrangement: Arrangement;
   private readonly random: Random;
@@ -32,7 +32,7 @@ export class Jumps {
     this.clearings = new Clearings(arrangement.grid, random);
   }
 
-  /** The shape of the cheapest place that some tries come upon. */
+  /** The shape of the cheapest place that some tries come upon. On lines, only places below `bound` count. */
   find(slot: number, tries: number, bound: number): Shape | undefined {
     const { kind } = this.arrangement.shapes[slot];
     const isSurveyed =
@@ -80,7 +80,7 @@ export class Jumps {
     return found;
   }
 
-  /** Through a recent vacancy, along an edge of the stock, or anywhere. A long row is searched only in part. */
+  /** Through the part's own place or a recent vacancy, along an edge of the stock, or anywhere. A long row is searched only in part. */
   private drawLine(slot: number, shape: Shape, axis: number): void {
     const { arrangement, random, line } = this;
     line[0] = arrangement.leastX(shape);
@@ -90,10 +90,13 @@ export class Jumps {
     const across = 1 - axis;
     const length = shape.box.maxX - shape.box.minX;
     const chance = random.next();
-    if (chance < TUNING.vacancyShare && this.vacated > 0) {
+    if (chance < TUNING.vacancyShare + TUNING.homeShare) {
+      const isHome = chance < TUNING.homeShare || this.vacated === 0;
       const at = 2 * random.below(Math.min(this.vacated, VACANCIES));
-      this.narrow(across, this.vacancies[at + across], 0);
-      if (axis === 0) this.narrow(0, this.vacancies[at], 2 * length);
+      const x = isHome ? arrangement.xOf(slot) : this.vacancies[at];
+      const y = isHome ? arrangement.yOf(slot) : this.vacancies[at + 1];
+      this.narrow(0, x, axis === 0 ? 2 * length : 0);
+      if (axis === 0) this.narrow(1, y, 0);
       return;
     }
     const isEdge = chance > 1 - TUNING.edgeShare;

@@ -5,6 +5,7 @@ import type { Method, MethodContext } from '../method.ts';
 import { prepareProblem, type Problem } from '../problem/problem.ts';
 import { construct } from '../raster/construct.ts';
 import { Incumbent } from './incumbent.ts';
+import { tryOtherOrders } from './reordering.ts';
 import { tryRepeats } from './repeats.ts';
 import type { Search } from './search.ts';
 import { Separator } from './separator.ts';
@@ -65,8 +66,11 @@ function explore(search: Search | undefined, { options }: MethodContext, budget:
   rehouseLastBoard(search, portion(budget, 0.3), incumbent.boards(grid));
   const exploring = portion(budget, TUNING.exploreShare);
   // Searching few angles first is quicker, and leaves fine turns a good layout to improve.
+  const atMainAngles = { ...TUNING.exploring, nudging: 0 };
+  shortenBoards(search, 'explore', atMainAngles, portion(exploring, TUNING.scoutingShare));
+  tryOtherOrders(search, portion(exploring, TUNING.reorderingShare));
   if (kinds.some((kind) => kind.turnsFinely)) {
-    shortenBoards(search, 'explore', { ...TUNING.exploring, nudging: 0 }, portion(exploring, TUNING.mainShare));
+    shortenBoards(search, 'explore', atMainAngles, portion(exploring, TUNING.mainShare));
   }
   shortenBoards(search, 'explore', TUNING.exploring, exploring);
 }

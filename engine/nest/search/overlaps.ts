@@ -8,7 +8,7 @@ export class Overlaps {
   /** Two slots for each pair. */
   readonly pairs: number[] = [];
   /** Of each pair, without its weight. */
-  readonly losses: number[] = [];
+  private readonly losses: number[] = [];
   total = 0.5;
   /** In grid steps. */
   deepest = 0;

@@ -1,3 +1,4 @@
+import { sumOf } from '../../model/numbers.ts';
 import type { Arrangement } from '../grid/arrangement.ts';
 import type { Grid } from '../grid/grid.ts';
 import type { Kernel } from '../kernel/kernel.ts';
@@ -19,10 +20,13 @@ export class Penalties {
     this.kernel = kernel;
     this.weights = kernel.weights.fill(1);
     const { byDepth } = kernel;
-    const largest = problem.kinds.reduce((most, kind) => Math.max(most, kind.hullArea), 0);
-    const entry = (TUNING.entryDepth * Math.sqrt(largest)) / step;
+    const { kinds } = problem;
+    const largest = kinds.reduce((most, kind) => Math.max(most, kind.hullArea), 0);
+    const meanArea =
+      sumOf(kinds, ({ hullArea, copies }) => hullArea * copies.length) / sumOf(kinds, ({ copies }) => copies.length);
+    const entry = (TUNING.entryDepth * Math.sqrt(meanArea)) / step;
     for (let depth = 1; depth < byDepth.length; depth++) byDepth[depth] = (depth + entry) ** TUNING.depthPower;
-    for (const kind of problem.kinds) this.kindFactors[kind.index] = (kind.hullArea / largest) ** TUNING.sizePower;
+    for (const kind of kinds) this.kindFactors[kind.index] = (kind.hullArea / largest) ** TUNING.sizePower;
   }
 
   /** Sets every weight back to 1, for the parts that are now on the board. */
@@ -39,13 +43,13 @@ export class Penalties {
     }
   }
 
-  /** `severity`, from 0 to 1, is the pair's overlap as a share of the worst. Call `decay` after each round of these. */
-  raise(a: number, b: number, severity: number): void {
+  /** By an amount that `luck`, from 0 to 1, decides: even growth lets parts go round in circles. Call `decay` after each round of these. */
+  raise(a: number, b: number, luck: number): void {
     const { mask, shift } = this;
     const pair = (Math.min(a & mask, b & mask) << shift) | Math.max(a & mask, b & mask);
     const weight = this.weights[pair];
     if (weight === 1) this.raised.push(pair);
-    const growth = TUNING.leastGrowth + (TUNING.mostGrowth - TUNING.leastGrowth) * severity;
+    const growth = TUNING.leastGrowth + (TUNING.mostGrowth - TUNING.leastGrowth) * luck ** TUNING.luckPower;
     this.setWeight(pair, Math.min(HEAVIEST, (weight * growth) / TUNING.decay));
   }
 

@@ -41,9 +41,7 @@ export class Separator {
   /** Answers whether nothing overlaps any more. Either way, the board is left in the best state that was seen. */
   separate({ patience, strikes }: Effort, budget: Budget): boolean {
     const { overlaps } = this;
-    this.penalties.reset(this.arrangement);
-    overlaps.measureAll();
-    let least = overlaps.total;
+    let least = this.measure();
     this.keep();
     for (let strike = 0; least > 0 && strike < strikes && budget.remains();) {
       const before = least;
@@ -62,6 +60,13 @@ export class Separator {
       this.restore();
     }
     return least === 0;
+  }
+
+  /** The loss of the board as it lies. Weights start afresh. */
+  measure(): number {
+    this.penalties.reset(this.arrangement);
+    this.overlaps.measureAll();
+    return this.overlaps.total;
   }
 
   /** Adds a part where it overlaps least, as far as `lines` random lines can tell. False where it is too large. */
@@ -113,10 +118,8 @@ export class Separator {
       if (k % MOVES_BETWEEN_CHECKS === MOVES_BETWEEN_CHECKS - 1 && !budget.remains()) break;
     }
     overlaps.measureAgain();
-    const { pairs, losses } = overlaps;
-    let worst = 0;
-    for (const loss of losses) worst = Math.max(worst, loss);
-    for (let k = 0; k < losses.length; k++) penalties.raise(pairs[2 * k], pairs[2 * k + 1], losses[k] / worst);
+    const { pairs } = overlaps;
+    for (let k = 0; k < pairs.length; k += 2) penalties.raise(pairs[k], pairs[k + 1], this.random.next());
     penalties.decay();
   }
 

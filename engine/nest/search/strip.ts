@@ -2,6 +2,7 @@ import type { Budget } from '../budget.ts';
 import { reachOf, type Board } from '../grid/board.ts';
 import type { Random } from '../random.ts';
 import type { Separator } from './separator.ts';
+import { swapLargeParts } from './swap.ts';
 import { TUNING } from './tuning.ts';
 
 /** A board without overlaps, and the length that it takes, in steps. */
@@ -16,13 +17,24 @@ export function stripOf(board: Board): Strip {
   return { board, length: reachOf(board.items) };
 }
 
+/** A board that could not be separated. */
+interface Failure {
+  board: Board;
+  loss: number;
+  /** The slots that still overlap. */
+  troubles: number[];
+}
+
 const MOST_FAILURES_KEPT = 200;
+/** Measuring a larger board several times for each cut would cost more than it gains. */
+const MOST_PARTS_COMPARED = 500;
 
 /** Makes one board shorter: cuts a slice out of it, and separates the parts again. */
 export class Shortener {
   private readonly separator: Separator;
   private readonly random: Random;
-  private exploringCut = TUNING.firstCut;
+  private quickCut = TUNING.firstCut;
+  private fullCut = TUNING.mostFullCut;
   private finishingCut = TUNING.firstFinishingCut;
 
   constructor(separator: Separator, random: Random) {
@@ -32,26 +44,16 @@ export class Shortener {
 
   /** The next shorter strip, however different. Undefined when the budget ends, or no part could be any shorter. */
   explore(strip: Strip, budget: Budget): Strip | undefined {
-    const { separator, random } = this;
-    const { leastCut } = TUNING;
     if (!budget.step()) return undefined;
-    for (; this.exploringCut > leastCut; this.exploringCut = Math.max(leastCut, this.exploringCut / 2)) {
-      if (this.cut(strip, this.exploringCut) && separator.separate(TUNING.quickEffort, budget)) return this.current();
+    for (; this.quickCut > TUNING.mostFullCut; this.quickCut /= 2) {
+      if (this.cut(strip, this.quickCut) && this.separator.separate(TUNING.quickEffort, budget)) return this.current();
       if (!budget.remains()) return undefined;
     }
-    if (!this.cut(strip, leastCut)) return undefined;
-    const length = separator.arrangement.period || separator.arrangement.length;
-    const failures: { board: Board; loss: number }[] = [];
-    while (!separator.separate(TUNING.fullEffort, budget)) {
-      if (!budget.remains()) return undefined;
-      failures.push({ board: separator.arrangement.toBoard(), loss: separator.overlaps.total });
-      failures.sort((a, b) => a.loss - b.loss).splice(MOST_FAILURES_KEPT);
-      const chosen = failures[Math.floor(random.next() ** TUNING.greed * failures.length)];
-      chosen.loss *= TUNING.aging;
-      this.load({ ...strip, length, board: chosen.board });
-      this.swapLargeParts();
+    for (this.fullCut = Math.min(TUNING.mostFullCut, this.fullCut * TUNING.cutRegrowth); ; this.fullCut /= 2) {
+      const isLeast = this.fullCut < 2 * TUNING.leastFullCut;
+      if (this.persevere(strip, isLeast ? Infinity : TUNING.triesAtACut, budget)) return this.current();
+      if (isLeast || !budget.remains()) return undefined;
     }
-    return this.current();
   }
 
   /** The next slightly shorter strip, with the same arrangement of parts. */
@@ -78,13 +80,49 @@ export class Shortener {
     else arrangement.length = length;
   }
 
-  /** Takes a share of the length out at a random place. False where a part then has no room at all. */
+  /** Tries to separate the strip at one shorter length, each time from a new cut or from one of the best failures. */
+  private persevere(strip: Strip, tries: number, budget: Budget): boolean {
+    const { separator, random } = this;
+    const { arrangement, overlaps } = separator;
+    if (!this.cut(strip, this.fullCut)) return false;
+    const length = arrangement.period || arrangement.length;
+    const failures: Failure[] = [];
+    for (let tried = 1; !separator.separate(TUNING.fullEffort, budget); tried++) {
+      if (tried >= tries || !budget.remains()) return false;
+      failures.push({ board: arrangement.toBoard(), loss: overlaps.total, troubles: [...overlaps.parts] });
+      failures.sort((a, b) => a.loss - b.loss).splice(MOST_FAILURES_KEPT);
+      if (random.next() < TUNING.newCutChance && this.cut(strip, this.fullCut)) continue;
+      const chosen = failures[Math.floor(random.next() ** TUNING.greed * failures.length)];
+      chosen.loss *= TUNING.aging;
+      this.load({ ...strip, length, board: chosen.board });
+      const swaps = random.next() < TUNING.secondSwapChance ? 2 : 1;
+      for (let k = 0; k < swaps; k++) swapLargeParts(separator, random.pick(chosen.troubles), random);
+    }
+    return true;
+  }
+
+  /** Takes out a share of the length, where of a few places it causes least overlap. False where a part has no room. */
   private cut(strip: Strip, share: number): boolean {
     const { separator, random } = this;
+    const stretch = Math.min(
+      strip.length,
+      TUNING.longestStretch * separator.arrangement.grid.sizeOf(strip.board.site)[1],
+    );
+    const slice = Math.max(1, Math.round(share * stretch));
+    const places = strip.board.items.length > MOST_PARTS_COMPARED ? 1 : TUNING.cutPlaces;
+    let best = { place: random.next() * strip.length, loss: Infinity };
+    for (let k = 0; k < places && places > 1; k++) {
+      const place = random.next() * strip.length;
+      const loss = this.cutAt(strip, slice, place) ? separator.measure() : Infinity;
+      if (loss < best.loss) best = { place, loss };
+    }
+    return this.cutAt(strip, slice, best.place);
+  }
+
+  private cutAt(strip: Strip, slice: number, place: number): boolean {
+    const { separator } = this;
     const { arrangement } = separator;
-    const slice = Math.max(1, Math.round(share * Math.min(strip.length, TUNING.longestStretch * arrangement.width)));
     const length = strip.length - slice;
-    const place = random.next() * strip.length;
     this.load({ ...strip, length });
     for (let slot = arrangement.firstPart; slot < arrangement.count; slot++) {
       const { centre, box } = arrangement.shapes[slot];
@@ -96,31 +134,5 @@ export class Shortener {
       if (!separator.putWithin(slot, x, arrangement.yOf(slot))) return false;
     }
     return true;
-  }
-
-  /** Swaps a large part with a nearby one of another kind, to leave a dead end. */
-  private swapLargeParts(): void {
-    const { separator, random } = this;
-    const { arrangement } = separator;
-    const { shapes, firstPart, count } = arrangement;
-    const slots = Array.from({ length: count - firstPart }, (_, k) => firstPart + k);
-    slots.sort((a, b) => shapes[b].kind.hullArea - shapes[a].kind.hullArea);
-    const large = slots.slice(0, Math.ceil(slots.length * TUNING.largeShare));
-    const slot = random.pick(large);
-    const unlike = (some: number[]): number[] => some.filter((other) => shapes[other].kind !== shapes[slot].kind);
-    const partners = [unlike(large), unlike(slots)].find(({ length }) => length > 0) ?? slots;
-    const offers = Array.from({ length: TUNING.partners }, () => {
-      const other = random.pick(partners);
-      const dx = Math.round(
-        arrangement.xOf(other) + shapes[other].centre[0] - arrangement.xOf(slot) - shapes[slot].centre[0],
-      );
-      const dy = Math.round(
-        arrangement.yOf(other) + shapes[other].centre[1] - arrangement.yOf(slot) - shapes[slot].centre[1],
-      );
-      return { other, dx, dy };
-    });
-    const [{ other, dx, dy }] = offers.sort((a, b) => Math.hypot(a.dx, a.dy) - Math.hypot(b.dx, b.dy));
-    separator.putWithin(slot, arrangement.xOf(slot) + dx, arrangement.yOf(slot) + dy);
-    separator.putWithin(other, arrangement.xOf(other) - dx, arrangement.yOf(other) - dy);
   }
 }

@@ -24,25 +24,28 @@ export const TUNING = {
   leastStepsAcross: 56,
   finishRefinement: 16,
 
-  /** An overlap costs (depth + entryDepth × the largest part's size) ^ depthPower × each hull's area ^ sizePower. */
-  entryDepth: 0.015,
+  /** An overlap costs (depth + entryDepth × the mean part's size) ^ depthPower × each hull's area ^ sizePower. */
+  entryDepth: 0.024,
   depthPower: 0.8,
   sizePower: 0.35,
   /** An obstacle's size factor, where the largest part's is 1. */
   obstacleFactor: 1.5,
-  /** Each round, a pair's weight grows by a factor between these while it overlaps, and decays when it does not. */
-  leastGrowth: 1.15,
-  mostGrowth: 1.32,
+  /** Each round, a pair's weight grows by a random factor between these while it overlaps, and else decays. */
+  leastGrowth: 1.1,
+  mostGrowth: 1.6,
+  luckPower: 3,
   decay: 0.99,
 
   /** How far a descent may go, as a share of the part's size. */
-  reach: 0.4,
-  jumpBound: 4,
+  reach: 0.35,
   nudgeReach: 0.15,
-  /** Of a jump's lines: the shares that are rows, that pass a recent vacancy, and that follow an edge of the stock. */
+  /** A jump is followed up only from a place that costs less than this many times the part's own. */
+  jumpBound: 4,
+  /** Of a jump's lines: the shares that are rows, that pass the part or a recent vacancy, and that follow an edge. */
   rowShare: 0.7,
-  vacancyShare: 0.4,
-  edgeShare: 0.15,
+  homeShare: 0.2,
+  vacancyShare: 0.35,
+  edgeShare: 0.1,
   /** In widths of the stock. */
   longestLine: 1.5,
   /** Parts above this share of a site get their clearings surveyed, every so many degrees, and mostly jump to those. */
@@ -50,26 +53,42 @@ export const TUNING = {
   surveyStep: 10,
   clearingShare: 0.7,
 
-  /** Cuts are shares of the length, counted up to `longestStretch` widths. They halve at each failure. */
-  firstCut: 0.015,
-  leastCut: 0.002,
+  /**
+   * Cuts are shares of the length, counted up to `longestStretch` widths. A quick cut halves at each failure; a full
+   * one after `triesAtACut`, and it grows again at each success.
+   */
+  firstCut: 0.008,
+  mostFullCut: 0.004,
+  leastFullCut: 0.001,
+  triesAtACut: 60,
+  cutRegrowth: 1.4,
+  cutPlaces: 6,
   firstFinishingCut: 0.001,
   leastFinishingCut: 2e-5,
   longestStretch: 6,
   /** How strongly the best failed layouts are preferred, and how much worse one counts after each use. */
   greed: 8,
-  aging: 1.03,
-  /** The share of the parts that count as large for a swap, and of how many partners the nearest is taken. */
+  aging: 1.12,
+  newCutChance: 0.08,
+  secondSwapChance: 0.4,
+  /** The share of the parts that count as large for a swap, and of how many draws the nearest is taken. */
   largeShare: 0.7,
-  partners: 5,
+  swapDraws: 4,
+  partnerDraws: 5,
   quickEffort: { patience: 15, strikes: 1 },
-  fullEffort: { patience: 45, strikes: 3 },
+  fullEffort: { patience: 55, strikes: 3 },
   finishingEffort: { patience: 50, strikes: 2 },
   exploring: { lines: 4, nudging: 0.4, nudgeStep: 2, nudgeSteps: 3 },
   finishing: { lines: 0, nudging: 0.3, nudgeStep: 1, nudgeSteps: 1 },
   /** Of the time for shortening, the share for exploring; of that, the share at the main angles alone. */
   exploreShare: 0.9,
-  mainShare: 0.4,
+  mainShare: 0.35,
+  /** Exploring begins for this share. Other orders get a share next, if greedy layouts are at most `greedyLag` longer. */
+  scoutingShare: 0.05,
+  reorderingShare: 0.3,
+  greedyLag: 0.015,
+  /** The share of the kinds that change their place in a new order. */
+  reorderedShare: 0.3,
 
   /** A part's worth starts at its area ^ worthPower, and grows at each failure. */
   worthPower: 1.2,
