@@ -61,7 +61,7 @@ class Construction {
   private readonly opened: Option[];
   private unopened: Option[];
   private readonly piecesLeft = new Map<Supply, number>();
-  /** Where the current kind has found no spot. Copies of a kind come together. */
+  /** Where the current kind has found no spot. Copies of a kind mostly come together. */
   private readonly full = new Set<Option>();
   private kind?: Kind;
   private options: Option[] = [];

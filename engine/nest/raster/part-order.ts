@@ -5,7 +5,7 @@ import type { Kind } from '../problem/kind.ts';
 
 const sides = (kind: Kind): number[] => sizeOf(boundsOf(kind.hull));
 
-/** A measure, or the name of one. */
+/** The name of a measure, or one that is taken of each copy. */
 export type PartOrder = NestOptions['order'] | Measure;
 type Measure = (kind: Kind) => number;
 
@@ -20,14 +20,20 @@ const MEASURES: Record<NestOptions['order'], Measure> = {
 
 /** Copies by a falling measure, then by falling area. Priority comes before both where stock may run out. */
 export function inOrder(copies: readonly Kind[], order: PartOrder, isStockLimited: boolean): Kind[] {
-  const measureOf = typeof order === 'string' ? MEASURES[order] : order;
-  const measures = new Map([...new Set(copies)].map((kind) => [kind, measureOf(kind)]));
-  const measure = (kind: Kind): number => measures.get(kind) ?? 0;
-  return copies.toSorted(
-    (a, b) =>
-      (isStockLimited ? b.priority - a.priority : 0) ||
-      measure(b) - measure(a) ||
-      b.hullArea - a.hullArea ||
-      a.index - b.index,
-  );
+  const measureOf = typeof order === 'string' ? onceAKind(MEASURES[order]) : order;
+  return copies
+    .map((kind) => ({ kind, measure: measureOf(kind) }))
+    .sort(
+      (a, b) =>
+        (isStockLimited ? b.kind.priority - a.kind.priority : 0) ||
+        b.measure - a.measure ||
+        b.kind.hullArea - a.kind.hullArea ||
+        a.kind.index - b.kind.index,
+    )
+    .map(({ kind }) => kind);
+}
+
+function onceAKind(measureOf: Measure): Measure {
+  const known: number[] = [];
+  return (kind) => (known[kind.index] ??= measureOf(kind));
 }

@@ -21,6 +21,8 @@ const STEPS_BETWEEN_POLLS = 8;
 export class Incumbent {
   /** Whether no better result can exist. */
   isOptimal = false;
+  /** How often this worker has found the best so far. */
+  finds = 0;
   private readonly problem: Problem;
   private readonly context: Audience;
   private readonly isProvablyBest: (layouts: readonly Layout[], lastLength: number) => boolean;
@@ -46,6 +48,7 @@ export class Incumbent {
     const find = { ...this.rank(toLayouts(boards, grid)), step: grid.step };
     if (this.best && compareRanks(find.rank, this.best.rank) >= 0) return false;
     this.best = find;
+    this.finds++;
     this.isOptimal = this.isProvablyBest(find.layouts, find.rank.at(-1) ?? Infinity);
     this.context.report(find.layouts);
     this.context.team.share(find);

@@ -1,12 +1,13 @@
 import { portion, type Budget } from '../budget.ts';
 import { Grid } from '../grid/grid.ts';
 import { Kernel } from '../kernel/kernel.ts';
-import type { Method, MethodContext } from '../method.ts';
+import type { Method, MethodContext, Team } from '../method.ts';
 import { prepareProblem, type Problem } from '../problem/problem.ts';
 import { construct } from '../raster/construct.ts';
 import { Incumbent } from './incumbent.ts';
 import { tryOtherOrders } from './reordering.ts';
 import { tryRepeats } from './repeats.ts';
+import { scout, type Start } from './scouting.ts';
 import type { Search } from './search.ts';
 import { Separator } from './separator.ts';
 import { shortenBoards } from './shortening-phase.ts';
@@ -52,11 +53,13 @@ function makeFirstLayout(problem: Problem, incumbent: Incumbent, { options, team
 }
 
 /** Each phase takes a share of what is left, and ends at once where it has nothing to do. */
-function explore(search: Search | undefined, { options }: MethodContext, budget: Budget): void {
+function explore(search: Search | undefined, { options, team }: MethodContext, budget: Budget): void {
   if (!search) return;
   const { grid, incumbent } = search;
   const { job, kinds } = grid.problem;
-  if (options.resume && job.result) resume(search, job.result.layouts, portion(budget, 0.3));
+  const saved = options.resume ? job.result : undefined;
+  const firstFinds = incumbent.finds;
+  if (saved) resume(search, saved.layouts, portion(budget, 0.3));
   tryOtherStock(search, portion(budget, 0.1));
   tryLattices(search, portion(budget, 0.2));
   tryRepeats(search, portion(budget, 0.7));
@@ -65,12 +68,18 @@ function explore(search: Search | undefined, { options }: MethodContext, budget:
   trimLastBoard(search, portion(budget, 0.7));
   rehouseLastBoard(search, portion(budget, 0.3), incumbent.boards(grid));
   const exploring = portion(budget, TUNING.exploreShare);
-  // Searching few angles first is quicker, and leaves fine turns a good layout to improve.
-  const atMainAngles = { ...TUNING.exploring, nudging: 0 };
-  shortenBoards(search, 'explore', atMainAngles, portion(exploring, TUNING.scoutingShare));
+  const hasHeadStart = saved !== undefined || incumbent.finds > firstFinds;
+  scout(search, startFor(team, hasHeadStart), portion(exploring, TUNING.scoutingShare));
   tryOtherOrders(search, portion(exploring, TUNING.reorderingShare));
+  // Searching few angles first is quicker, and leaves fine turns a good layout to improve.
   if (kinds.some((kind) => kind.turnsFinely)) {
-    shortenBoards(search, 'explore', atMainAngles, portion(exploring, TUNING.mainShare));
+    shortenBoards(search, 'explore', TUNING.scouting, portion(exploring, TUNING.mainShare));
   }
   shortenBoards(search, 'explore', TUNING.exploring, exploring);
+}
+
+/** What an earlier phase has won is taken further by the last worker. */
+function startFor({ member, size }: Team, hasHeadStart: boolean): Start {
+  if (hasHeadStart && member === size - 1) return 'best';
+  return member % 2 === 0 ? 'large first' : 'mixed';
 }

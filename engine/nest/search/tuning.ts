@@ -78,14 +78,18 @@ export const TUNING = {
   quickEffort: { patience: 15, strikes: 1 },
   fullEffort: { patience: 55, strikes: 3 },
   finishingEffort: { patience: 50, strikes: 2 },
+  scouting: { lines: 4, nudging: 0, nudgeStep: 0, nudgeSteps: 0 },
   exploring: { lines: 4, nudging: 0.4, nudgeStep: 2, nudgeSteps: 3 },
   finishing: { lines: 0, nudging: 0.3, nudgeStep: 1, nudgeSteps: 1 },
-  /** Of the time for shortening, the share for exploring; of that, the share at the main angles alone. */
+  /** Of the time for shortening, the share for exploring. */
   exploreShare: 0.9,
-  mainShare: 0.35,
-  /** Exploring begins for this share. Other orders get a share next, if greedy layouts are at most `greedyLag` longer. */
-  scoutingShare: 0.05,
+  /** Shares of what is left of that, in turn: for scouting, for other orders, and for the main angles alone. */
+  scoutingShare: 0.2,
   reorderingShare: 0.3,
+  mainShare: 0.25,
+  /** In a mixed start, each copy's area counts up to e ^ this many times. */
+  mixing: 3,
+  /** Other orders are tried only where greedy layouts are at most this much longer than the best. */
   greedyLag: 0.015,
   /** The share of the kinds that change their place in a new order. */
   reorderedShare: 0.3,
