@@ -114,7 +114,9 @@ export class Tracer {
 
   private add(point: Point): void {
     checked(point);
-    if (this.points.length === 0 || distanceBetween(endOf(this.points), point) > 1e-7) this.points.push(point);
+    if (this.points.length > 0 && distanceBetween(endOf(this.points), point) <= 1e-7) return;
+    // V8 learns that arrays made here live long, and spares them two moves through its young heap.
+    this.points.push([point[0], point[1]]);
   }
 }
 
