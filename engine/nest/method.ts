@@ -11,6 +11,11 @@ export interface Team {
   readonly size: number;
   /** Waits until every member has called it, then gives each one's numbers, in member order. */
   gather(numbers: readonly number[]): number[][];
+  /**
+   * Shares out a list that every member has, each item to one of them, as they get through it. A member mostly gets
+   * the same places each time. Call it at most once between two calls of `gather`.
+   */
+  shareOut<Item>(items: readonly Item[]): Iterable<Item>;
   /** Sends a value to the other members. Nothing is sent in a run that must repeat exactly. */
   share(value: unknown): void;
   /** What the others have shared since the last call. */
@@ -47,6 +52,7 @@ export const SOLO: Team = {
   member: 0,
   size: 1,
   gather: (numbers) => [[...numbers]],
+  shareOut: (items) => items,
   share: () => undefined,
   collect: () => [],
 };

@@ -7,6 +7,8 @@ export interface TeamMemory {
   flags: Int32Array;
   /** Two rounds of `gather`, so that a fast member cannot overwrite what a slow one is still reading. */
   numbers: Float64Array;
+  /** For two rounds too, and each member: how many items of its hand are taken, and how many of those by others. */
+  claims: Int32Array;
   /** Absent in a run that must repeat exactly. */
   channel?: string;
 }
@@ -21,7 +23,8 @@ const SPINS = 20_000;
 
 export function createTeamMemory(size: number, channel?: string): TeamMemory {
   const numbers = new Float64Array(new SharedArrayBuffer(2 * size * SEAT * Float64Array.BYTES_PER_ELEMENT));
-  return { size, channel, numbers, flags: new Int32Array(new SharedArrayBuffer(12)) };
+  const claims = new Int32Array(new SharedArrayBuffer(2 * size * 2 * Int32Array.BYTES_PER_ELEMENT));
+  return { size, channel, numbers, claims, flags: new Int32Array(new SharedArrayBuffer(12)) };
 }
 
 export function stopTeam({ flags }: TeamMemory): void {
@@ -55,10 +58,11 @@ export class ThreadTeam implements Team {
 
   /** Once the run is stopped, nobody waits, and each member hears only itself. */
   gather(own: readonly number[]): number[][] {
-    const { flags, numbers } = this.memory;
+    const { flags, numbers, claims } = this.memory;
     const seatOf = (member: number): number => ((this.round % 2) * this.size + member) * SEAT;
     const everyone = ++this.round * this.size;
     numbers.set([own.length, ...own.slice(0, MOST_NUMBERS)], seatOf(this.member));
+    claims.fill(0, this.claimsOf(this.member), this.claimsOf(this.member) + 2);
     if (Atomics.add(flags, ARRIVED, 1) + 1 === everyone) Atomics.notify(flags, ARRIVED);
     for (let spins = 0, arrived; (arrived = Atomics.load(flags, ARRIVED)) < everyone; spins++) {
       if (isTeamStopped(this.memory)) return [[...own]];
@@ -69,6 +73,21 @@ export class ThreadTeam implements Team {
       const seat = seatOf(member);
       return [...numbers.subarray(seat + 1, seat + 1 + numbers[seat])];
     });
+  }
+
+  /** Items are dealt out in turn. A member plays its own hand from the front, then helps with others' from the back. */
+  *shareOut<Item>(items: readonly Item[]): Iterable<Item> {
+    const { size, memory } = this;
+    for (let turn = 0; turn < size; turn++) {
+      const owner = (this.member + turn) % size;
+      const [at, hand] = [this.claimsOf(owner), Math.ceil((items.length - owner) / size)];
+      for (let played = 0; Atomics.add(memory.claims, at, 1) < hand; played++) {
+        const place = turn === 0 ? played : hand - 1 - Atomics.add(memory.claims, at + 1, 1);
+        // Only after a stop, when members no longer keep in step.
+        if (place < 0) break;
+        yield items[owner + place * size];
+      }
+    }
   }
 
   share(value: unknown): void {
@@ -85,5 +104,9 @@ export class ThreadTeam implements Team {
 
   leave(): void {
     this.channel?.close();
+  }
+
+  private claimsOf(member: number): number {
+    return 2 * ((this.round % 2) * this.size + member);
   }
 }

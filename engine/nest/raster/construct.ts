@@ -1,7 +1,6 @@
 import { sumOf } from '../../model/numbers.ts';
-import { missingKinds, type Board } from '../grid/board.ts';
+import { missingKinds, type Board, type Item } from '../grid/board.ts';
 import type { Grid } from '../grid/grid.ts';
-import type { Shape } from '../grid/shape.ts';
 import { SOLO, type Team } from '../method.ts';
 import type { Kind } from '../problem/kind.ts';
 import type { Supply } from '../problem/problem.ts';
@@ -102,27 +101,27 @@ class Construction {
   }
 
   private placeIn(kind: Kind, orientations: readonly number[]): boolean {
-    const team = this.recipe.team ?? SOLO;
-    const share = orientations.filter((_, k) => k % team.size === team.member);
-    const own = this.firstSpot(share.map((orientation) => this.grid.shape(kind, orientation)));
-    const bid = own ? [own.option, own.spot.score, own.spot.shape.orientation, own.spot.x, own.spot.y] : [];
-    const bids = team.gather(bid).filter(({ length }) => length > 0);
-    const [winner] = bids.sort((a, b) => a[0] - b[0] || a[1] - b[1] || a[2] - b[2]);
-    if (!winner) return false;
-    const [index, , orientation, x, y] = winner;
-    const option = this.options[index];
-    option.filler().add({ shape: this.grid.shape(kind, orientation), x, y });
-    for (const passed of this.options.splice(0, index)) this.full.add(passed);
-    if (option.supply) this.open(option, option.supply, kind);
-    return true;
+    for (const [index, option] of this.options.entries()) {
+      const item = this.bestOn(option.filler(), kind, orientations);
+      if (!item) continue;
+      option.filler().add(item);
+      for (const passed of this.options.splice(0, index)) this.full.add(passed);
+      if (option.supply) this.open(option, option.supply, kind);
+      return true;
+    }
+    return false;
   }
 
-  private firstSpot(shapes: Shape[]): { option: number; spot: Spot } | undefined {
-    for (let option = 0; option < this.options.length && shapes.length > 0; option++) {
-      const spot = this.options[option].filler().bestSpot(shapes, this.recipe);
-      if (spot) return { option, spot };
-    }
-    return undefined;
+  /** The best that any member of the team finds; of equal scores, the first orientation's. */
+  private bestOn(filler: Filler, kind: Kind, orientations: readonly number[]): Item | undefined {
+    const { grid, recipe } = this;
+    const { team = SOLO } = recipe;
+    let own: Spot | undefined;
+    for (const orientation of team.shareOut(orientations))
+      own = filler.bestSpot([grid.shape(kind, orientation)], recipe, own);
+    const bids = team.gather(own ? [own.score, own.shape.orientation, own.x, own.y] : []);
+    const [winner] = bids.filter(({ length }) => length > 0).sort((a, b) => a[0] - b[0] || a[1] - b[1]);
+    return winner && { shape: grid.shape(kind, winner[1]), x: winner[2], y: winner[3] };
   }
 
   private open(option: Option, supply: Supply, kind: Kind): void {

@@ -48,17 +48,19 @@ export class Filler {
     this.note(item);
   }
 
-  /** The best free position of any of the shapes; of equal scores, the earlier shape's. */
-  bestSpot(shapes: readonly Shape[], { candidates, score: scoreName }: PlacingRules): Spot | undefined {
-    let best: Spot | undefined;
+  /** The best free position of any of the shapes, or else `rival`; of equal scores, the first orientation's. */
+  bestSpot(shapes: readonly Shape[], { candidates, score: scoreName }: PlacingRules, rival?: Spot): Spot | undefined {
+    let best = rival;
     for (const shape of shapes) {
       if (!this.arrangement.admits(shape)) continue;
       this.arrangement.grid.tables.trim();
-      const [score, bound] = [scoreFor(scoreName, shape), best?.score ?? Infinity];
+      const [score, least] = [scoreFor(scoreName, shape), best?.score ?? Infinity];
+      const winsTies = best !== undefined && shape.orientation < best.shape.orientation;
+      const bound = winsTies ? least + 1e-9 * (1 + Math.abs(least)) : least;
       // Obstacles may cover every corner, and leave the frontier nothing to start from.
       const set = this.arrangement.count === this.arrangement.firstPart ? 'all' : candidates;
-      best =
-        (set === 'corners' ? this.bestCorner(shape, score, bound) : this.bestOnRows(shape, score, bound, set)) ?? best;
+      const spot = set === 'corners' ? this.bestCorner(shape, score, bound) : this.bestOnRows(shape, score, bound, set);
+      if (spot && spot.score <= least) best = spot;
     }
     return best;
   }
