@@ -80,7 +80,7 @@ export class Jumps {
     return found;
   }
 
-  /** Through the part's own place or a recent vacancy, along an edge of the stock, or anywhere. A long row is searched only in part. */
+  /** Through the part's place or a recent vacancy, along an edge, or anywhere. A long row is searched only in part. */
   private drawLine(slot: number, shape: Shape, axis: number): void {
     const { arrangement, random, line } = this;
     line[0] = arrangement.leastX(shape);

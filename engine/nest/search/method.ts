@@ -24,20 +24,16 @@ export const searchMethod: Method = {
     const incumbent = new Incumbent(problem, context);
     makeFirstLayout(problem, incumbent, context);
     const budget = incumbent.untilOptimal(context.budget);
-    const kernel = new Kernel(problem);
+    let kernel: Kernel | undefined;
     const searchAt = (step: number): Search | undefined => {
+      if (!budget.remains()) return undefined;
+      kernel ??= new Kernel(problem);
       const grid = new Grid(problem, step, context.team.size, kernel);
-      const [board] = budget.remains() ? incumbent.boards(grid) : [];
+      const [board] = incumbent.boards(grid);
+      if (!board) return undefined;
       const { random } = context;
-      return (
-        board && {
-          grid,
-          incumbent,
-          random,
-          supplies: problem.supplies,
-          separator: new Separator(grid, kernel, board, random),
-        }
-      );
+      const separator = new Separator(grid, kernel, board, random);
+      return { grid, incumbent, random, supplies: problem.supplies, separator };
     };
     explore(searchAt(problem.steps.explore), context, budget);
     const finishing = searchAt(problem.steps.finish);

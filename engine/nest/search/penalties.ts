@@ -43,7 +43,7 @@ export class Penalties {
     }
   }
 
-  /** By an amount that `luck`, from 0 to 1, decides: even growth lets parts go round in circles. Call `decay` after each round of these. */
+  /** `luck`, from 0 to 1, decides how much; that measures denser than even growth. Call `decay` after each round. */
   raise(a: number, b: number, luck: number): void {
     const { mask, shift } = this;
     const pair = (Math.min(a & mask, b & mask) << shift) | Math.max(a & mask, b & mask);
