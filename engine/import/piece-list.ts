@@ -1,5 +1,5 @@
 import { cross } from '../geometry/ring.ts';
-import { MAX_COORDINATE } from '../model/fields.ts';
+import { MAX_COORDINATE } from '../model/numbers.ts';
 import { makeStock } from '../model/job-schema.ts';
 import type { Job, Part } from '../model/job.ts';
 import { UserError } from '../model/message.ts';

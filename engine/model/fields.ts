@@ -1,8 +1,6 @@
 import { z } from 'zod';
+import { MAX_COORDINATE } from './numbers.ts';
 import type { Ring } from './shape.ts';
-
-/** 1,000 km: room for drawings on a survey grid, yet exact to a nanometre in a double. */
-export const MAX_COORDINATE = 1e9;
 
 export const coordinate = z.number().min(-MAX_COORDINATE).max(MAX_COORDINATE);
 export const size = z.number().positive().max(MAX_COORDINATE);

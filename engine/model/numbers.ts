@@ -1,3 +1,6 @@
+/** 1,000 km: room for drawings on a survey grid, yet exact to a nanometre in a double. */
+export const MAX_COORDINATE = 1e9;
+
 export function sumOf<Item>(items: readonly Item[], valueOf: (item: Item) => number): number {
   return items.reduce((sum, item) => sum + valueOf(item), 0);
 }

@@ -1,7 +1,7 @@
 <!-- @component A length in the operator's units. `value`, `min` and `max` are always millimetres. -->
 <script lang="ts">
   import type { ComponentProps } from 'svelte';
-  import { MAX_COORDINATE } from '../../engine/model/fields.ts';
+  import { MAX_COORDINATE } from '../../engine/model/numbers.ts';
   import { lengthsIn } from '../language/notation.ts';
   import { lengthUnit, longLengthUnit } from '../language/units.ts';
   import NumberField from './NumberField.svelte';

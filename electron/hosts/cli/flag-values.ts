@@ -1,5 +1,5 @@
 import { InvalidArgumentError } from 'commander';
-import { MAX_COORDINATE } from '../../../engine/model/fields.ts';
+import { MAX_COORDINATE } from '../../../engine/model/numbers.ts';
 
 export interface SheetSize {
   length: number;

@@ -1,7 +1,7 @@
 import { InvalidArgumentError, Option, type Command } from 'commander';
 import { LAYER_ROLES, type LayerRole } from '../../../engine/import/options.ts';
 import { UNITS, type Unit } from '../../../engine/import/units.ts';
-import { MAX_COORDINATE } from '../../../engine/model/fields.ts';
+import { MAX_COORDINATE } from '../../../engine/model/numbers.ts';
 import { rotationsSchema } from '../../../engine/model/job-schema.ts';
 import type { Rotations } from '../../../engine/model/job.ts';
 import {

@@ -1,4 +1,5 @@
 import type { Job, Result } from '../../../engine/model/job.ts';
+import { rounded } from '../../../engine/model/numbers.ts';
 import { summarize } from '../../../engine/nest/summary.ts';
 import type { Application } from '../../services/application.ts';
 
@@ -10,9 +11,14 @@ export function describeResult(job: Job, result: Result): string {
   const { placed, unplaced, layouts, lastLength, density } = summarize(job, result);
   const count = `${placed} of ${placed + unplaced} parts`;
   if (layouts.length === 0) return `${count} placed`;
-  const length = `${lastLength.toLocaleString('en', { maximumFractionDigits: 1 })} mm long`;
+  const length = `${withCommas(rounded(lastLength, 1))} mm long`;
   const where = layouts.length === 1 ? `1 layout, ${length}` : `${layouts.length} layouts, the last ${length}`;
   return `density ${density.toFixed(2)}%, ${count} on ${where}`;
+}
+
+/** As `toLocaleString('en')` does, whose first call takes 20 ms. */
+function withCommas(value: number): string {
+  return String(value).replace(/\B(?=(\d{3})+\b)/g, ',');
 }
 
 /** Shows a bar on a terminal, and one line for the first layout anywhere else. Returns a function that ends it. */

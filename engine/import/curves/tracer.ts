@@ -1,6 +1,6 @@
 import { between, distanceToSegment, endOf } from '../../geometry/polyline.ts';
 import { distanceBetween } from '../../geometry/ring.ts';
-import { MAX_COORDINATE } from '../../model/fields.ts';
+import { MAX_COORDINATE } from '../../model/numbers.ts';
 import { UserError } from '../../model/message.ts';
 import type { Point } from '../../model/shape.ts';
 import { checkLimit } from '../limits.ts';

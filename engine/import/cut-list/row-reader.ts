@@ -1,7 +1,6 @@
-import { MAX_COORDINATE } from '../../model/fields.ts';
 import type { Rotations } from '../../model/job.ts';
 import type { Message, UserError } from '../../model/message.ts';
-import { toNanometre } from '../../model/numbers.ts';
+import { MAX_COORDINATE, toNanometre } from '../../model/numbers.ts';
 import type { Reading } from '../reading.ts';
 import { errorAtLine, folded, quoted } from '../text.ts';
 import { MILLIMETRES, type Unit } from '../units.ts';

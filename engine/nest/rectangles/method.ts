@@ -1,5 +1,5 @@
 import { boundsOf, regionArea, signedArea } from '../../geometry/ring.ts';
-import { MAX_COORDINATE } from '../../model/fields.ts';
+import { MAX_COORDINATE } from '../../model/numbers.ts';
 import type { Job, Part, Stock } from '../../model/job.ts';
 import type { Message } from '../../model/message.ts';
 import { listAngles, sameAngle } from '../../model/rotations.ts';

@@ -2,7 +2,7 @@
 <script lang="ts">
   import { sizeOf } from '../../../engine/geometry/bounds.ts';
   import { boundsOf, rectangleRing } from '../../../engine/geometry/ring.ts';
-  import { MAX_COORDINATE } from '../../../engine/model/fields.ts';
+  import { MAX_COORDINATE } from '../../../engine/model/numbers.ts';
   import type { Stock } from '../../../engine/model/job.ts';
   import type { Ring } from '../../../engine/model/shape.ts';
   import { stockRegion } from '../../../engine/model/stock.ts';

@@ -1,4 +1,4 @@
-import { MAX_COORDINATE } from '../../../../engine/model/fields.ts';
+import { MAX_COORDINATE } from '../../../../engine/model/numbers.ts';
 import type { MaterialOverview } from '../../../services/book/materials.ts';
 import type { MaterialSettings } from '../../../store/materials.ts';
 import { numberBetween, parseSize } from '../flag-values.ts';

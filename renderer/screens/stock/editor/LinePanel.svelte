@@ -6,7 +6,7 @@
   import Plus from '@lucide/svelte/icons/plus';
   import Trash2 from '@lucide/svelte/icons/trash-2';
   import type { Point } from '../../../../engine/model/shape.ts';
-  import { MAX_COORDINATE } from '../../../../engine/model/fields.ts';
+  import { MAX_COORDINATE } from '../../../../engine/model/numbers.ts';
   import { t } from '../../../language/index.ts';
   import { Button, IconButton, LengthField, NumberField, Select } from '../../../ui/index.ts';
   import type { Draft, Line } from './draft.svelte.ts';
