@@ -1,5 +1,5 @@
 import { FIGURE, MAX_X, MAX_Y, MIN_X, MIN_Y, SLOT_SIZE, X, Y, type Arrangement } from './arrangement.ts';
-import { LINK_BELOW, listOf } from './run-store.ts';
+import { endOfRuns, firstRunOf } from './run-store.ts';
 import type { Shape } from './shape.ts';
 
 /**
@@ -63,13 +63,8 @@ export class Neighbours {
     const origin = records[at + POSITION];
     const isReversed = records[at + TABLE + 1] < 0;
     const offset = isReversed ? origin - x : x - origin;
-    let run = Math.abs(records[at + TABLE] + 2 * (y - records[at + POSITION + 1]));
-    let end = run + 2;
-    if (data[run] < LINK_BELOW) {
-      run = listOf(data, run) + 1;
-      end = run + 2 * data[run - 1];
-    }
-    for (; run < end; run += 2) {
+    const entry = Math.abs(records[at + TABLE] + 2 * (y - records[at + POSITION + 1]));
+    for (let run = firstRunOf(data, entry), end = endOfRuns(data, entry); run < end; run += 2) {
       if (data[run] < offset && offset < data[run + 1]) return isReversed ? origin - data[run] : origin + data[run + 1];
     }
     return x;

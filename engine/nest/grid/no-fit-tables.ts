@@ -42,9 +42,9 @@ export class NoFitTables {
     into[at + 1] = this.slots[slot + 3 - isTransposed] * (1 - ((turn + 1) & 2));
   }
 
-  /** Starts afresh when over the memory limit. Call it only where no reference is held. */
-  trim(): void {
-    if (this.store.bytes + this.slots.byteLength >= this.mostBytes) this.clear();
+  /** Starts afresh when over a memory limit. Call it only where no reference is held. */
+  trim(mostBytes = this.mostBytes): void {
+    if (this.store.bytes + this.slots.byteLength >= mostBytes) this.clear();
   }
 
   clear(): void {

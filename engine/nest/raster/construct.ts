@@ -20,6 +20,8 @@ export interface Recipe extends PlacingRules {
   orientationsOf?: (kind: Kind) => readonly number[];
   /** Members share the orientations between them; the layout is the same for any team. */
   team?: Team;
+  /** Hears that the copies of another kind begin. */
+  onNextKind?: () => void;
   /** Ends early, with what has been placed. */
   isStopped?: () => boolean;
 }
@@ -83,6 +85,7 @@ class Construction {
   place(kind: Kind): void {
     if (kind !== this.kind) {
       [this.kind, this.isHopeless] = [kind, false];
+      this.recipe.onNextKind?.();
       this.full.clear();
       this.listOptions(kind, MOST_OPEN_BOARDS);
     }

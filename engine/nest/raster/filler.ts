@@ -6,6 +6,7 @@ import type { Shape } from '../grid/shape.ts';
 import type { NestOptions } from '../options.ts';
 import type { Kind } from '../problem/kind.ts';
 import { chordsOf, FreeSpace } from './free-space.ts';
+import { nextPromisingRow, type Rows } from './row-sweep.ts';
 import { scoreAt, scoreFor, type Score } from './scores.ts';
 
 export type PlacingRules = Pick<NestOptions, 'candidates' | 'score'>;
@@ -70,7 +71,7 @@ export class Filler {
     const { arrangement } = this;
     if (!arrangement.admits(shape) || x !== arrangement.clampX(shape, x) || y !== arrangement.clampY(shape, y))
       return false;
-    return this.firstFree(shape, chordsOf(shape), y, x, x) === x;
+    return this.freeSpace.firstRoom(chordsOf(shape), y, x, x) === x && this.pastNeighbours(shape, x, y) === x;
   }
 
   private note({ shape, x, y }: Item): void {
@@ -80,29 +81,31 @@ export class Filler {
   }
 
   private bestOnRows(shape: Shape, score: Score, bound: number, set: 'frontier' | 'all'): Spot | undefined {
-    const { arrangement, frontier } = this;
-    const bottom = arrangement.leastY(shape);
-    const top = Math.min(arrangement.mostY(shape), set === 'frontier' ? frontier[1] - shape.box.minY : Infinity);
-    const end = Math.min(arrangement.mostX(shape), set === 'frontier' ? frontier[0] - shape.box.minX : Infinity);
-    const starts = this.startsOf(shape);
-    const chords = chordsOf(shape);
+    const rows = this.rowsFor(shape, score, set);
+    const { bottom, top, starts } = rows;
     let best: Spot | undefined;
-    let least = bound;
     // Rows far apart come first: one of them sets a bound that spares the rest most of their work.
     for (let stride = 16; stride > 0; stride >>= 4) {
-      for (let y = bottom; y <= top; y += stride) {
-        const from = starts[y - bottom];
-        const lead = least - scoreAt(score, from, y);
-        if (from > end || lead <= 0) continue;
-        const to = Math.min(end, from + Math.ceil(lead / (score.perX + score.perXY * y))) | 0;
-        const x = this.firstFree(shape, chords, y, from, to);
-        starts[y - bottom] = x;
-        if (x > to || scoreAt(score, x, y) >= least) continue;
-        least = scoreAt(score, x, y);
-        best = { shape, x, y, score: least };
+      for (let y = bottom; (y = nextPromisingRow(this.freeSpace, rows, y, stride, best?.score ?? bound)) <= top;) {
+        const x = starts[y - bottom];
+        starts[y - bottom] = this.pastNeighbours(shape, x, y);
+        if (starts[y - bottom] === x) best = { shape, x, y, score: scoreAt(score, x, y) };
       }
     }
     return best;
+  }
+
+  private rowsFor(shape: Shape, score: Score, set: 'frontier' | 'all'): Rows {
+    const { arrangement, frontier } = this;
+    const [mostX, mostY] = [arrangement.mostX(shape), arrangement.mostY(shape)];
+    return {
+      bottom: arrangement.leastY(shape),
+      top: set === 'all' ? mostY : Math.min(mostY, frontier[1] - shape.box.minY),
+      end: set === 'all' ? mostX : Math.min(mostX, frontier[0] - shape.box.minX),
+      starts: this.startsOf(shape),
+      chords: chordsOf(shape),
+      score,
+    };
   }
 
   private bestCorner(shape: Shape, score: Score, bound: number): Spot | undefined {
@@ -141,18 +144,14 @@ export class Filler {
     return starts;
   }
 
-  /** The first free x from `from` on row y; above `to` where there is none up to there. */
-  private firstFree(shape: Shape, chords: readonly number[], y: number, from: number, to: number): number {
-    const { arrangement, freeSpace } = this;
-    for (let x = from; ;) {
-      const start = freeSpace.firstRoom(chords, y, x, to);
-      if (start > to) return start;
-      neighbours.gather(arrangement, shape, -1, start, y, start, y);
-      const { data } = arrangement.grid.tables.store;
-      x = start;
-      for (let k = 0; k < neighbours.count; k++) x = neighbours.exitAlongRow(data, k, x, y);
-      if (x === start) return x;
-    }
+  /** An x up to which the shape is sure to overlap something on row y; `start` itself if it is free there. */
+  private pastNeighbours(shape: Shape, start: number, y: number): number {
+    const { arrangement } = this;
+    neighbours.gather(arrangement, shape, -1, start, y, start, y);
+    const { data } = arrangement.grid.tables.store;
+    let x = start;
+    for (let k = 0; k < neighbours.count; k++) x = neighbours.exitAlongRow(data, k, x, y);
+    return x;
   }
 }
 

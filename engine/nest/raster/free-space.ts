@@ -1,11 +1,10 @@
 import { Segments } from '../grid/convolution.ts';
-import { runsAt, RunStore } from '../grid/run-store.ts';
+import { endOfRuns, firstRunOf, runsAt, RunStore } from '../grid/run-store.ts';
 import type { Shape } from '../grid/shape.ts';
 
 const CHORD_HEIGHTS = [0.5, 0.21, 0.79, 0.36, 0.64, 0.07, 0.93];
-const ENDLESS = 2 ** 29;
 
-const knownChords = new WeakMap<Shape, number[]>();
+const knownChords = new WeakMap<Shape, Int32Array>();
 const store = new RunStore();
 const segments = new Segments();
 
@@ -18,7 +17,7 @@ function scan({ family, id, box }: Shape): number {
 }
 
 /** The longest run of grid points inside a shape on each of a few rows, middle first, as row, first point, last point. */
-export function chordsOf(shape: Shape): number[] {
+export function chordsOf(shape: Shape): Int32Array {
   const known = knownChords.get(shape);
   if (known) return known;
   const [origin, { minY, maxY }] = [scan(shape), shape.box];
@@ -31,8 +30,9 @@ export function chordsOf(shape: Shape): number[] {
       if (runs[at + 1] - runs[at] > runs[longest + 1] - runs[longest]) longest = at;
     if (runs[longest + 1] - runs[longest] > 1) chords.push(row, runs[longest] + 1, runs[longest + 1] - 1);
   }
-  knownChords.set(shape, chords);
-  return chords;
+  const packed = Int32Array.from(chords);
+  knownChords.set(shape, packed);
+  return packed;
 }
 
 /**
@@ -40,60 +40,78 @@ export function chordsOf(shape: Shape): number[] {
  * out most of a filled board without building a table.
  */
 export class FreeSpace {
-  /** For each row that has been touched, its free stretches in order, as first point, last point. */
-  private readonly rows: (number[] | undefined)[];
+  private readonly rows: number;
+  /** How many numbers of `runs` each row uses. */
+  private readonly sizes: Int32Array;
+  /** Each row's covered runs in order, as the free points on either side. A row has room for `stride` numbers. */
+  private runs = new Int32Array(0);
+  private stride = 0;
 
   constructor(width: number) {
-    this.rows = new Array<number[] | undefined>(Math.ceil(width) + 1).fill(undefined);
+    this.rows = Math.ceil(width) + 1;
+    this.sizes = new Int32Array(this.rows);
   }
 
   cover(shape: Shape, x: number, y: number): void {
     const origin = scan(shape);
-    const { minY, maxY } = shape.box;
-    for (let row = Math.max(0, y + minY); row <= y + maxY && row < this.rows.length; row++) {
-      const runs = runsAt(store.data, origin + 2 * (row - y));
-      const free = (this.rows[row] ??= [-ENDLESS, ENDLESS]);
-      for (let at = 0; at < runs.length; at += 2) cut(free, x + runs[at], x + runs[at + 1]);
+    const top = Math.min(y + shape.box.maxY, this.rows - 1);
+    for (let row = Math.max(0, y + shape.box.minY); row <= top; row++) {
+      const entry = origin + 2 * (row - y);
+      const { data } = store;
+      for (let run = firstRunOf(data, entry), end = endOfRuns(data, entry); run < end; run += 2) {
+        if (this.sizes[row] === this.stride) this.widen();
+        this.insert(row, x + data[run], x + data[run + 1]);
+      }
     }
   }
 
   /** The first x from `from` on at which the chords are free on row y; above `to` where there is none up to there. */
-  firstRoom(chords: readonly number[], y: number, from: number, to: number): number {
+  firstRoom(chords: Int32Array, y: number, from: number, to: number): number {
+    const { runs, sizes, stride, rows } = this;
     let x = from;
     for (let at = 0, passed = 0; passed < chords.length && x <= to; at = at + 3 < chords.length ? at + 3 : 0) {
       const row = y + chords[at];
-      const free = row >= 0 && row < this.rows.length ? this.rows[row] : undefined;
       passed += 3;
-      if (!free) continue;
+      if (row < 0 || row >= rows) continue;
       const first = chords[at + 1];
       const last = chords[at + 2];
-      let stretch = stretchReaching(free, x + last);
-      while (free[stretch + 1] - free[stretch] < last - first) stretch += 2;
-      if (free[stretch] <= x + first) continue;
-      x = free[stretch] - first;
-      passed = 3;
+      const end = row * stride + sizes[row];
+      for (let run = runPast(runs, row * stride, end, x + first); run < end && runs[run] < x + last; run += 2) {
+        x = runs[run + 1] - first;
+        passed = 3;
+      }
     }
     return x;
   }
+
+  private insert(row: number, low: number, high: number): void {
+    const { runs } = this;
+    let at = row * this.stride + this.sizes[row];
+    for (; at > row * this.stride && runs[at - 2] > low; at -= 2) {
+      runs[at] = runs[at - 2];
+      runs[at + 1] = runs[at - 1];
+    }
+    runs[at] = low;
+    runs[at + 1] = high;
+    this.sizes[row] += 2;
+  }
+
+  private widen(): void {
+    const { runs, stride } = this;
+    this.stride = Math.max(8, 2 * stride);
+    this.runs = new Int32Array(this.rows * this.stride);
+    for (let row = 0; row < this.rows; row++)
+      this.runs.set(runs.subarray(row * stride, (row + 1) * stride), row * this.stride);
+  }
 }
 
-/** The index of the first stretch that ends at or after `point`. */
-function stretchReaching(free: readonly number[], point: number): number {
-  let low = 0;
-  for (let high = (free.length >> 1) - 1; low < high;) {
-    const middle = (low + high) >> 1;
-    if (free[2 * middle + 1] < point) low = middle + 1;
+/** The index of the first run between two indices that ends beyond `point`, or else `end`. */
+function runPast(runs: Int32Array, begin: number, end: number, point: number): number {
+  let low = begin;
+  for (let high = end; low < high;) {
+    const middle = ((low + high) >> 2) << 1;
+    if (runs[middle + 1] <= point) low = middle + 2;
     else high = middle;
   }
-  return 2 * low;
-}
-
-/** Takes out the points strictly between `low` and `high`, which lie in one stretch as parts do not overlap. */
-function cut(free: number[], low: number, high: number): void {
-  const at = stretchReaching(free, low + 1);
-  const [first, last] = [free[at], free[at + 1]];
-  if (first >= high) return;
-  const before = first <= low ? [first, low] : [];
-  const after = high <= last ? [high, last] : [];
-  free.splice(at, 2, ...before, ...after);
+  return low;
 }

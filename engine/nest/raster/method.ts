@@ -13,6 +13,8 @@ const FREE_ANGLE_STEP = 5;
 const MOST_ROW_VISITS = 3e8;
 /** Different parts × rows: tables take time in proportion. */
 const MOST_KIND_ROWS = 1e5;
+/** Tables of earlier kinds are dropped from this size on. */
+const MOST_STALE_BYTES = 2e6;
 
 /** The greedy raster constructor of D'Amato and others (2016), with the angles of each part shared among the team. */
 export const rasterMethod: Method = {
@@ -25,7 +27,9 @@ export const rasterMethod: Method = {
     const isLate = (): boolean => Boolean(options.time) && team.gather([Number(budget.remains())])[0][0] === 0;
     const orientationsOf = (kind: Kind): number[] =>
       kind.turnsFinely && !isLate() ? allowedOrientations(kind) : kind.main;
-    const boards = construct(grid, { ...options, team, isStopped, orientationsOf });
+    // A kind's tables are of no use to the next, which gets their memory: fresh pages are slow, and threads queue for them.
+    const onNextKind = (): void => grid.tables.trim(MOST_STALE_BYTES);
+    const boards = construct(grid, { ...options, team, isStopped, orientationsOf, onNextKind });
     if (team.member === 0) report(toLayouts(boards, grid));
     return 'finished';
   },
