@@ -1,8 +1,8 @@
 import { createHash } from 'node:crypto';
 import { existsSync, readdirSync, readFileSync, statSync } from 'node:fs';
-import { join, relative } from 'node:path';
 import { fileURLToPath } from 'node:url';
 
+/** Ends with a separator. */
 export const ROOT = fileURLToPath(new URL('../..', import.meta.url));
 
 /**
@@ -12,21 +12,21 @@ export const ROOT = fileURLToPath(new URL('../..', import.meta.url));
  */
 export function fingerprint(names) {
   const hash = createHash('sha1');
-  for (const file of names.flatMap((name) => filesAt(join(ROOT, name)))) {
-    hash.update(relative(ROOT, file)).update(readFileSync(file));
-  }
+  for (const file of names.flatMap(filesAt)) hash.update(file).update(readFileSync(ROOT + file));
   return hash.digest('hex');
 }
 
 /**
- * @param {string} path
+ * @param {string} path From the root, as the answers are.
  * @returns {string[]}
  */
 function filesAt(path) {
-  const stats = statSync(path, { throwIfNoEntry: false });
+  const stats = statSync(ROOT + path, { throwIfNoEntry: false });
   if (!stats?.isDirectory()) return stats ? [path] : [];
-  const names = readdirSync(path).filter((name) => !/^\.|^node_modules$|\.tsbuildinfo$/.test(name));
-  return names.sort().flatMap((name) => filesAt(join(path, name)));
+  return readdirSync(ROOT + path, { withFileTypes: true })
+    .filter(({ name }) => !/^\.|^node_modules$|\.tsbuildinfo$/.test(name))
+    .flatMap((entry) => (entry.isFile() ? `${path}/${entry.name}` : filesAt(`${path}/${entry.name}`)))
+    .sort();
 }
 
 /**

@@ -7,6 +7,7 @@ import { createImportService } from './imports/service.ts';
 import type { JobFiles } from './jobs/job-files.ts';
 import { createJobService } from './jobs/service.ts';
 import { createLog } from './log.ts';
+import type { NestingPool } from './nesting/pool.ts';
 import { createNestingService } from './nesting/service.ts';
 import type { ServiceContext } from './procedure.ts';
 
@@ -25,7 +26,7 @@ export interface Application {
 const ANY_EVENT = Symbol('any event');
 
 /** Joins the services. Cheap to call: pools and the database start on first use. */
-export function createApplication(dataDirectory: string): Application {
+export function createApplication(dataDirectory: string, nestingPool?: NestingPool): Application {
   const emitter = new EventEmitter();
   const context: ServiceContext<Events> = {
     dataDirectory,
@@ -38,7 +39,7 @@ export function createApplication(dataDirectory: string): Application {
   const book = createBookService(context);
   const imports = createImportService(context);
   const jobs = createJobService(context);
-  const nesting = createNestingService(context);
+  const nesting = createNestingService(context, nestingPool);
   const exports = createExportService();
   const cutters = createCutterService(context, book.sendLog);
   return {

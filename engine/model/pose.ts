@@ -12,7 +12,9 @@ const QUARTER_DIRECTIONS: readonly Point[] = [
 /** Cosine and sine; exact for quarter turns, so that rectangles stay square. */
 export function directionOf(degrees: number): Point {
   const angle = normalAngle(degrees);
-  return QUARTER_DIRECTIONS[angle / 90] ?? [Math.cos((angle * Math.PI) / 180), Math.sin((angle * Math.PI) / 180)];
+  return angle % 90 === 0
+    ? QUARTER_DIRECTIONS[angle / 90]
+    : [Math.cos((angle * Math.PI) / 180), Math.sin((angle * Math.PI) / 180)];
 }
 
 /** Takes a point from a part's own coordinates to the layout's. */

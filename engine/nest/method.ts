@@ -4,6 +4,8 @@ import type { Budget } from './budget.ts';
 import type { NestOptions } from './options.ts';
 import type { Random } from './random.ts';
 
+export const MAX_THREADS = 256;
+
 /** The workers that run one method on one job, each on its own thread. */
 export interface Team {
   /** This worker, from 0. */

@@ -1,11 +1,11 @@
 import { z } from 'zod';
+import { MAX_THREADS } from './method.ts';
 
 export const METHOD_NAMES = ['auto', 'raster', 'maxrects', 'hill-climb', 'reinsert', 'genetic'] as const;
 export const PART_ORDERS = ['area', 'priority', 'quality', 'length', 'width', 'perimeter'] as const;
 export const CANDIDATE_SETS = ['corners', 'frontier', 'all'] as const;
 export const SCORES = ['bottom-left', 'free-cells'] as const;
 export const DEFAULT_SECONDS = 30;
-export const MAX_THREADS = 256;
 
 export const nestOptionsSchema = z.object({
   method: z.enum(METHOD_NAMES).default('auto'),

@@ -1,5 +1,6 @@
 import { join } from 'node:path';
 import { afterAll, describe, expect, test } from 'vitest';
+import { NestingPool } from '../../electron/services/nesting/pool.ts';
 import { createNestingService } from '../../electron/services/nesting/service.ts';
 import { makeJob } from '../../engine/model/job-schema.ts';
 import { summarize } from '../../engine/nest/summary.ts';
@@ -25,10 +26,13 @@ const job = makeJob({
 
 let onImproved = () => undefined;
 const context = { dataDirectory: '', emit: (_name, improvement) => onImproved(improvement), log: () => undefined };
-const service = createNestingService(context, {
-  filename: join(import.meta.dirname, 'workers/dying.ts'),
-  heapMegabytes: 128,
-});
+const service = createNestingService(
+  context,
+  new NestingPool({
+    filename: join(import.meta.dirname, 'workers/dying.ts'),
+    heapMegabytes: 128,
+  }),
+);
 afterAll(() => service.close());
 const nest = (options, input = job) => service.procedures.nest({ run: 'test', job: input, options });
 const lengthOf = (result) => summarize(job, result).lastLength;

@@ -1,59 +1,16 @@
-import { Command, CommanderError } from 'commander';
-import { messageOf, UserError } from '../../../engine/model/message.ts';
-import { createApplication, type Application } from '../../services/application.ts';
-import { dataDirectory } from '../../services/files/data-directory.ts';
-import { describeError } from '../../services/log.ts';
-import { VERSION } from '../../services/version.ts';
-import { addBookCommands } from './book-commands.ts';
-import { addCuttingCommands } from './cutting-commands.ts';
-import { addImportCommands } from './import-commands.ts';
-import { addNestCommands } from './nest-commands.ts';
-import { addServeCommands } from './serve-commands.ts';
-import { EXIT, UsageError, type Session } from './session.ts';
+import { availableParallelism } from 'node:os';
+import { parseArgs } from 'node:util';
+import { NestingPool } from '../../services/nesting/pool.ts';
 
-const program = new Command('retazo')
-  .description('Nests parts on rolls, sheets, hides and remnants, and sends them to a cutting machine.')
-  .version(VERSION)
-  .option('--data <dir>', 'where the database lives (default: RETAZO_DATA, or the per-user data folder)')
-  .configureHelp({ showGlobalOptions: true })
-  .showHelpAfterError('Add --help to see the usage.')
-  .exitOverride();
+// Threads take as long to start as the rest of the program takes to load, so they get going first.
+// This reading of the arguments is only a guess: a wrong one costs nothing but the head start.
+const { values, positionals } = parseArgs({
+  strict: false,
+  options: { data: { type: 'string' }, threads: { type: 'string' }, help: { type: 'boolean', short: 'h' } },
+});
+const nestingPool = new NestingPool();
+if (positionals[0] === 'nest' && !values.help)
+  nestingPool.warmUp(Math.min(availableParallelism(), Math.floor(Number(values.threads)) || Infinity));
 
-let application: Application | undefined;
-const session: Session = {
-  application: () => (application ??= createApplication(dataDirectory(program.opts<{ data?: string }>().data))),
-  warn: (line) => process.stderr.write(`${line}\n`),
-};
-for (const add of [addImportCommands, addNestCommands, addCuttingCommands, addBookCommands, addServeCommands]) {
-  add(program, session);
-}
-
-/** Says what went wrong, and gives the exit status. The stack of an unforeseen error goes to the log alone. */
-function report(error: unknown): number {
-  if (error instanceof CommanderError) return error.exitCode === 0 ? EXIT.done : EXIT.usage;
-  if (error instanceof UsageError) {
-    session.warn(`retazo: ${error.message}`);
-    return EXIT.usage;
-  }
-  session.warn(`retazo: ${messageOf(error).en}`);
-  session
-    .application()
-    .log(`retazo ${program.args.join(' ')}: ${error instanceof UserError ? error.message : describeError(error)}`);
-  return EXIT.failed;
-}
-
-process.on('uncaughtException', (error) => process.exit(report(error)));
-// A reader that has had enough, such as `head`, is no reason to drop the work.
-for (const stream of [process.stdout, process.stderr]) {
-  stream.on('error', (error: NodeJS.ErrnoException) => {
-    if (error.code !== 'EPIPE') process.exitCode = EXIT.failed;
-  });
-}
-
-try {
-  await program.parseAsync();
-} catch (error) {
-  process.exitCode = report(error);
-} finally {
-  await application?.close();
-}
+const { runProgram } = await import('./program.ts');
+await runProgram(nestingPool);

@@ -1,20 +1,13 @@
-import { Piscina } from 'piscina';
 import { z } from 'zod';
 import { identifier } from '../../../engine/model/fields.ts';
 import { jobSchema, type JobInput } from '../../../engine/model/job-schema.ts';
 import type { Job } from '../../../engine/model/job.ts';
 import { UserError } from '../../../engine/model/message.ts';
-import {
-  MAX_THREADS,
-  nestOptionsSchema,
-  type NestOptions,
-  type NestOptionsInput,
-} from '../../../engine/nest/options.ts';
+import { nestOptionsSchema, type NestOptions, type NestOptionsInput } from '../../../engine/nest/options.ts';
 import { procedure, type Procedure, type ServiceContext } from '../procedure.ts';
-import { workerFile } from '../worker-file.ts';
 import { NestRun } from './nest-run.ts';
+import { NestingPool } from './pool.ts';
 import type { NestingEvents, NestOutcome } from './run.ts';
-import type { NestTask, TaskAnswer } from './task.ts';
 
 export interface NestingProcedures {
   /** Nests a job, emits `nesting.improved` along the way, and answers when the run ends. */
@@ -23,34 +16,18 @@ export interface NestingProcedures {
   stop: Procedure<{ run: string }, void>;
 }
 
-/** A worker that needs more is ended, rather than the application. */
-const WORKER_HEAP_MB = 2048;
-/** Idle threads end, and give their tables' memory back. */
-const IDLE_MILLISECONDS = 5000;
-
 export function createNestingService(
   context: ServiceContext<NestingEvents>,
-  { filename = workerFile('nest'), heapMegabytes = WORKER_HEAP_MB } = {},
+  pool = new NestingPool(),
 ): { procedures: NestingProcedures; close(): Promise<void> } {
   const runs = new Map<string, NestRun>();
-  let pool: Piscina<NestTask, TaskAnswer> | undefined;
-
-  function startPool(): Piscina<NestTask, TaskAnswer> {
-    // The members of a team wait for each other, so no task may ever queue behind another.
-    const limits = { minThreads: 0, maxThreads: 2 * MAX_THREADS, idleTimeout: IDLE_MILLISECONDS };
-    const started = new Piscina<NestTask, TaskAnswer>({
-      filename,
-      ...limits,
-      resourceLimits: { maxOldGenerationSizeMb: heapMegabytes },
-    });
-    return started.on('error', (error) => context.log(`The nesting pool: ${String(error)}`));
-  }
+  pool.onError = (error) => context.log(`The nesting pool: ${String(error)}`);
 
   async function nest(name: string, job: Job, options: NestOptions): Promise<NestOutcome> {
     if (job.stock.length === 0) throw new UserError(NO_STOCK);
     runs.get(name)?.stop();
     const run = new NestRun(job, options, {
-      runTask: (task, signal) => (pool ??= startPool()).run(task, { signal, transferList: [task.port] }),
+      runTask: (task, signal) => pool.run(task, signal),
       improved: (result, seconds) => context.emit('nesting.improved', { run: name, result, seconds }),
       log: (line) => context.log(line),
     });
@@ -72,7 +49,7 @@ export function createNestingService(
     },
     async close() {
       for (const run of runs.values()) run.stop();
-      await pool?.destroy();
+      await pool.close();
     },
   };
 }

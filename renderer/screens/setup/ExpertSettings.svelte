@@ -1,7 +1,8 @@
 <script lang="ts">
   import type { Message } from '../../../engine/model/message.ts';
   import { CANDIDATE_SETS, METHOD_NAMES, PART_ORDERS, SCORES } from '../../../engine/nest/options.ts';
-  import { MAX_THREADS, nestOptionsSchema, type NestOptionsInput } from '../../../engine/nest/options.ts';
+  import { MAX_THREADS } from '../../../engine/nest/method.ts';
+  import { nestOptionsSchema, type NestOptionsInput } from '../../../engine/nest/options.ts';
   import { t } from '../../language/index.ts';
   import { openJob } from '../../state/index.ts';
   import { Button, Disclosure, LengthField, NumberField, Select, type Option } from '../../ui/index.ts';
