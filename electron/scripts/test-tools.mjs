@@ -10,12 +10,20 @@ const CHECKERS = {
   'python3-shapely': '/usr/lib/python3/dist-packages/shapely',
 };
 
+/** Chromium without the toolbars, which take two seconds of processor time to build for each test. */
+const HEADLESS_SHELL = '/usr/bin/chromium-headless-shell';
+
+/** @returns {string | undefined} */
+export function testBrowser() {
+  return !process.env.RETAZO_BROWSER && existsSync(HEADLESS_SHELL) ? HEADLESS_SHELL : findBrowser();
+}
+
 /**
  * Installs a browser and the checkers where it may, and otherwise says what to install.
  * @returns {void}
  */
 export function installTestTools() {
-  const wanted = [...(findBrowser() ? [] : ['chromium']), ...missingCheckers()];
+  const wanted = [...(findBrowser() ? [] : ['chromium', 'chromium-headless-shell']), ...missingCheckers()];
   if (wanted.length > 0 && process.getuid?.() === 0 && existsSync('/usr/bin/apt-get')) {
     console.error(`Installing ${wanted.join(', ')} for the tests…`);
     apt(['update']);
@@ -23,7 +31,7 @@ export function installTestTools() {
     if (!apt(['install', ...wanted])) wanted.forEach((name) => apt(['install', name]));
   }
   if (missingCheckers().length > 0) console.error(`Some tests are skipped without ${missingCheckers().join(', ')}.`);
-  if (findBrowser()) return;
+  if (testBrowser()) return;
   throw new Error(
     'the tests need a browser. Install Chromium, Chrome or Edge (on Debian: sudo apt-get install chromium), or set RETAZO_BROWSER to its path.',
   );

@@ -8,10 +8,10 @@ import { Arrangement } from '../../engine/nest/grid/arrangement.ts';
 import { toLayouts } from '../../engine/nest/grid/board.ts';
 import { SlotIndex } from '../../engine/nest/grid/slot-index.ts';
 import { areaTakenBy, Silhouette } from '../../engine/nest/problem/silhouette.ts';
-import { Filler } from '../../engine/nest/raster/filler.ts';
+import { BOTTOM_LEFT, Filler } from '../../engine/nest/raster/filler.ts';
 import { Random } from '../../engine/nest/random.ts';
 import { drawnRegion, starOutline } from '../support/arbitraries.ts';
-import { rectangle } from '../support/jobs.ts';
+import { circle, rectangle, sheet } from '../support/jobs.ts';
 import { onGrid } from './on-grid.ts';
 
 const areaOf = (regions) => regions.reduce((sum, region) => sum + regionArea(region), 0);
@@ -78,6 +78,31 @@ describe('no-fit tables', () => {
       0, 0, 3, 4, 0,
     ]);
   });
+});
+
+test('the filler finds the position that a look at every one finds, as the board fills', () => {
+  const wedge = [[0, 0], [31, 0], [4, 4], [0, 17]]; // prettier-ignore
+  const { problem, grid, site, kernel } = onGrid([{ outline: wedge }, { outline: circle(4) }], 1, sheet(90, 60));
+  const filler = new Filler(grid, { site, items: [] });
+  function firstFreeByKernel(shape) {
+    const board = new Arrangement(grid, filler.toBoard(), kernel);
+    kernel.begin(board);
+    for (let x = board.leastX(shape); x <= board.mostX(shape); x++) {
+      for (let y = board.leastY(shape); y <= board.mostY(shape); y++) {
+        const neighbours = [...Array(kernel.focus(board.count, shape, x, y, x, y)).keys()];
+        if (neighbours.every((neighbour) => kernel.depthIn(neighbour, x, y) === 0)) return [x, y];
+      }
+    }
+  }
+  const random = new Random(3);
+  for (let turn = 0; turn < 50; turn++) {
+    const kind = random.pick(problem.kinds);
+    const shape = grid.shape(kind, random.below(kind.orientations.length));
+    const spot = filler.bestSpot([shape], BOTTOM_LEFT);
+    expect(spot && [spot.x, spot.y]).toEqual(firstFreeByKernel(shape));
+    if (spot) filler.add(spot);
+  }
+  expect(filler.toBoard().items.length).toBeGreaterThan(25);
 });
 
 test('a silhouette covers the drawn region and every finer silhouette', () => {

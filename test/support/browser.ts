@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import axe from 'axe-core';
 import { chromium } from 'playwright-core';
 import { expect, onTestFinished } from 'vitest';
-import { findBrowser } from '../../electron/hosts/loopback/find-browser.mjs';
+import { testBrowser } from '../../electron/scripts/test-tools.mjs';
 import { startRetazo } from './cli.ts';
 import { scratchFolder } from './scratch.ts';
 
@@ -40,7 +40,7 @@ export async function serve(folder) {
 }
 
 export async function openPage(options = {}) {
-  const executablePath = findBrowser();
+  const executablePath = testBrowser();
   if (!executablePath) throw new Error('Install Chromium, Chrome or Edge, or set RETAZO_BROWSER to its path.');
   const browser = await chromium.launch({ executablePath });
   const page = await browser.newPage({
