@@ -12,17 +12,25 @@ const RETAZO = join(import.meta.dirname, '../..', manifest.bin.retazo);
 const REPORT_MEMORY = `data:text/javascript,process.on('exit',()=>console.error('peak kB',process.resourceUsage().maxRSS))`;
 
 /** One run of `retazo nest`, timed from outside. Throws where it fails, or its result is not valid. */
-export async function measure(jobPath, flags, judge) {
+export async function measure({ path, judge }, flags) {
   const folder = mkdtempSync(join(tmpdir(), 'retazo-bench-'));
   try {
     const out = join(folder, 'nested.retazo');
-    const run = await timeNest([jobPath, '--out', out, '--data', folder, '--fresh', ...flags]);
+    const run = await timeNest([path, '--out', out, '--data', folder, '--fresh', ...flags]);
     const job = parseJob(readFileSync(out, 'utf8'));
     assertCuttable(job);
     const verdict = judge && spawnSync(judge, [out], { encoding: 'utf8' });
     if (verdict && verdict.status !== 0) throw new Error(verdict.stdout || verdict.stderr);
     const { density, layouts, lastLength, unplaced } = summarize(job, job.result);
-    return { ...run, density, lastLength, unplaced, sheets: layouts.length, check: judge ? 'judge' : 'own' };
+    return {
+      ...run,
+      result: job.result,
+      density,
+      lastLength,
+      unplaced,
+      sheets: layouts.length,
+      check: judge ? 'judge' : 'own',
+    };
   } finally {
     rmSync(folder, { recursive: true, force: true });
   }
