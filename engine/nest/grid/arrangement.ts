@@ -17,10 +17,10 @@ export const SLOT_SIZE = 8;
 /** Stands in for the length of an endless roll, and keeps positions small integers. */
 const ENDLESS = 2 ** 28;
 
-/** Keeps a copy of an arrangement. */
+/** Keeps a copy of an arrangement, and finds neighbours in it, so that the arrangement needs no index of its own. */
 export interface Mirror {
-  /** Every slot is about to be placed afresh. */
-  follow(arrangement: Arrangement): void;
+  /** Every slot is about to be placed afresh. Until the next call, there are at most `capacity`. */
+  follow(arrangement: Arrangement, capacity: number): void;
   /** Parts whose least quality is above `quality` avoid the figure. */
   place(slot: number, figure: Figure, x: number, y: number, quality: number): void;
 }
@@ -28,6 +28,7 @@ export interface Mirror {
 /** One board while it is worked on, in flat arrays. Obstacles take the first slots, and parts the rest. */
 export class Arrangement {
   readonly grid: Grid;
+  /** Empty where there is a mirror. */
   readonly index = new SlotIndex();
   site: Site;
   obstacles: readonly ObstacleFigure[] = [];
@@ -137,7 +138,7 @@ export class Arrangement {
     this.capacity = capacity;
     if (this.slots.length < capacity * SLOT_SIZE) this.slots = new Int32Array(capacity * SLOT_SIZE);
     this.index.reset(capacity, Math.min(this.length, Math.max(2 * this.width, growth * reachOf(items))), this.width);
-    this.mirror?.follow(this);
+    this.mirror?.follow(this, capacity);
     this.count = 0;
     for (const obstacle of this.obstacles) this.write(this.count++, obstacle, obstacle.x, obstacle.y, obstacle.quality);
     for (const { shape, x, y } of items) this.put(this.count++, shape, x, y);
@@ -154,7 +155,7 @@ export class Arrangement {
     slots[at + MAX_X] = x + box.maxX;
     slots[at + MAX_Y] = y + box.maxY;
     slots[at + FIGURE] = id;
-    this.index.set(slot, x + box.minX, y + box.minY, x + box.maxX, y + box.maxY);
-    this.mirror?.place(slot, figure, x, y, quality);
+    if (this.mirror) this.mirror.place(slot, figure, x, y, quality);
+    else this.index.set(slot, x + box.minX, y + box.minY, x + box.maxX, y + box.maxY);
   }
 }

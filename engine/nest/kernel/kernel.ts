@@ -8,6 +8,8 @@ import { instantiate, type Code, type Memory } from './instantiate.ts';
 const PAGE_BYTES = 2 ** 16;
 const GROWTH_PAGES = 128;
 const BLOCK_SLOTS = 64;
+/** On one board. Counting them would mean working out every piece on offer, and unused slots take no real memory. */
+const MOST_OBSTACLES = 2 ** 17;
 const DEPTHS = 2 ** 15;
 /** Beyond 2 ^ this many parts, pairs share weights. That blurs the guidance a little, and bounds the memory. */
 const MOST_WEIGHT_SHIFT = 10;
@@ -32,10 +34,8 @@ export class Kernel implements RunMemory, Mirror {
   private readonly foundCost: Float32Array;
   private arrangement?: Arrangement;
 
-  constructor({ kinds, supplies, pinnedSites }: Problem) {
-    const sites = [...supplies.map(({ site }) => site), ...pinnedSites];
-    const obstacles = sites.reduce((most, site) => Math.max(most, site.obstacles.length), 0);
-    const blocks = Math.ceil((obstacles + sumOf(kinds, ({ copies }) => copies.length) + 1) / BLOCK_SLOTS);
+  constructor({ kinds }: Problem) {
+    const blocks = Math.ceil((MOST_OBSTACLES + sumOf(kinds, ({ copies }) => copies.length)) / BLOCK_SLOTS);
     this.slots = blocks * BLOCK_SLOTS;
     const weightCount = 4 ** shiftFor(this.slots);
 
@@ -76,13 +76,13 @@ export class Kernel implements RunMemory, Mirror {
     this.code.forgetTables();
   }
 
-  follow(arrangement: Arrangement): void {
+  follow(arrangement: Arrangement, capacity: number): void {
     this.arrangement = arrangement;
-    this.code.clearScene(this.slots);
+    this.code.clearScene(Math.min(capacity, this.slots));
   }
 
   place(slot: number, { id, box }: Figure, x: number, y: number, quality: number): void {
-    if (slot >= this.slots) throw new RangeError('a board has more parts than its job');
+    if (slot >= this.slots) throw new RangeError('a board has too many obstacles');
     this.code.place(slot, id, x, y, x + box.minX, y + box.minY, x + box.maxX, y + box.maxY);
     this.code.setQuality(slot, quality);
   }

@@ -101,7 +101,7 @@ export class FreeSpace {
     this.stride = Math.max(8, 2 * stride);
     this.runs = new Int32Array(this.rows * this.stride);
     for (let row = 0; row < this.rows; row++)
-      this.runs.set(runs.subarray(row * stride, (row + 1) * stride), row * this.stride);
+      this.runs.set(runs.subarray(row * stride, row * stride + this.sizes[row]), row * this.stride);
   }
 }
 
