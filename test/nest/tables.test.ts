@@ -6,6 +6,10 @@ import { regionArea } from '../../engine/geometry/ring.ts';
 import { placeRegion } from '../../engine/model/pose.ts';
 import { Arrangement } from '../../engine/nest/grid/arrangement.ts';
 import { toLayouts } from '../../engine/nest/grid/board.ts';
+import { Contour } from '../../engine/nest/grid/contour.ts';
+import { Segments } from '../../engine/nest/grid/convolution.ts';
+import { RunStore } from '../../engine/nest/grid/run-store.ts';
+import { runsAt } from '../../engine/nest/grid/runs.ts';
 import { SlotIndex } from '../../engine/nest/grid/slot-index.ts';
 import { areaTakenBy, Silhouette } from '../../engine/nest/problem/silhouette.ts';
 import { BOTTOM_LEFT, Filler } from '../../engine/nest/raster/filler.ts';
@@ -77,6 +81,43 @@ describe('no-fit tables', () => {
     expect([depthAt(10, 10), depthAt(10, 25), depthAt(13, 15), depthAt(10, 6), depthAt(30, 0)]).toEqual([
       0, 0, 3, 4, 0,
     ]);
+  });
+});
+
+describe("the kernel's scan conversion", () => {
+  const { kernel } = onGrid([{ outline: rectangle(5, 5) }], 1);
+  function segmentsOf(rings) {
+    const segments = new Segments();
+    for (const ring of rings) segments.addRing(Contour.of(ring, 0));
+    return segments;
+  }
+  function expectSameRuns(rings, reach) {
+    const segments = segmentsOf(rings);
+    for (const axis of [0, 1]) {
+      const [plain, quick] = [new RunStore(), new RunStore(kernel)].map((store) => {
+        const origin = store.add(segments, axis, -reach, reach);
+        return Array.from({ length: 2 * reach + 1 }, (_, line) =>
+          runsAt(store.data, origin + 2 * (line - reach)).join(),
+        );
+      });
+      expect(quick).toEqual(plain);
+    }
+  }
+
+  test('agrees with the plain one for loops that cross each other and themselves, and wind either way', () => {
+    const coordinate = fc.integer({ min: -240, max: 240 }).map((quarters) => quarters / 4);
+    const ring = fc.array(fc.tuple(coordinate, coordinate), { minLength: 3, maxLength: 60, size: 'max' });
+    const same = (rings) => expectSameRuns(rings, 61);
+    fc.assert(fc.property(fc.array(ring, { maxLength: 3 }), same), { seed: 1, numRuns: 200 });
+  });
+
+  test('leaves a table that is too large for it to the plain one', () => {
+    const teeth = Array.from({ length: 400 }, (_, i) => rectangle(2.5, 14_000, 5 * i, -7000));
+    const segments = segmentsOf(teeth);
+    expect(kernel.storeLines(segments, 0, -7001, 14_003, kernel.firstIndex)).toBe(0);
+    const store = new RunStore(kernel);
+    const origin = store.add(segments, 0, -7001, 7001);
+    expect(runsAt(store.data, origin)).toHaveLength(2 * teeth.length);
   });
 });
 

@@ -1,5 +1,5 @@
 import { FIGURE, MAX_X, MAX_Y, MIN_X, MIN_Y, SLOT_SIZE, X, Y, type Arrangement } from './arrangement.ts';
-import { endOfRuns, firstRunOf } from './run-store.ts';
+import { endOfRuns, firstRunOf } from './runs.ts';
 import type { Shape } from './shape.ts';
 
 /**

@@ -1,35 +1,8 @@
 import type { Segments } from './convolution.ts';
+import { ScanConverter } from './scan-conversion.ts';
 
-// A run is the two free positions on either side of some forbidden ones. Each grid line has an entry of two 16-bit
-// numbers: its only run, or (0, 0) for none. A line with several runs has a link to a list, [count, ...runs], instead.
-
-/** An entry whose first number is below this is a link. */
-const LINK_BELOW = -32_000;
-const LOWEST = -32_768;
-/** Keeps crossings positive, so that truncating rounds them down. */
-const BIAS = 65_536;
-
-/** Where the list of a linked entry starts. */
-function listOf(data: Int16Array, entry: number): number {
-  return entry + ((data[entry] - LOWEST) << 15) + data[entry + 1];
-}
-
-/** Where the runs of an entry begin. */
-export function firstRunOf(data: Int16Array, entry: number): number {
-  return data[entry] < LINK_BELOW ? listOf(data, entry) + 1 : entry;
-}
-
-/** Where they end. */
-export function endOfRuns(data: Int16Array, entry: number): number {
-  if (data[entry] >= LINK_BELOW) return data[entry + 1] - data[entry] > 1 ? entry + 2 : entry;
-  const list = listOf(data, entry);
-  return list + 1 + 2 * data[list];
-}
-
-/** The runs of an entry, as low, high, low, high… */
-export function runsAt(data: Int16Array, entry: number): Int16Array {
-  return data.subarray(firstRunOf(data, entry), endOfRuns(data, entry));
-}
+/** Entries start high enough for the index of any line 0 to be positive, so that it can carry a sign. */
+const HEADROOM = 2 ** 17;
 
 /** Where a store keeps its runs. */
 export interface RunMemory {
@@ -37,6 +10,8 @@ export interface RunMemory {
   readonly firstIndex: number;
   /** All of the memory, with its contents, at `length` numbers or more. */
   grown(length: number): Int16Array;
+  /** A quicker `RunStore.storeLines`, which gives 0 where it lacks the room. */
+  storeLines?(segments: Segments, axis: number, first: number, lines: number, base: number): number;
   /** Hears that every reference into it is void. */
   cleared?(): void;
 }
@@ -54,13 +29,12 @@ function plainMemory(): RunMemory {
   };
 }
 
-/** Scan-converts closed loops by winding number, and keeps the runs in one growing buffer. */
+/** Keeps the runs of closed loops in one growing buffer. */
 export class RunStore {
   data: Int16Array;
   private used = 0;
   private readonly memory: RunMemory;
-  private starts = new Int32Array(1024);
-  private crossings = new Int32Array(8192);
+  private readonly converter = new ScanConverter();
 
   constructor(memory = plainMemory()) {
     this.memory = memory;
@@ -73,107 +47,24 @@ export class RunStore {
   }
 
   clear(): void {
-    // Entries start high enough for the index of any line 0 to be positive, so that it can carry a sign.
-    this.used = this.memory.firstIndex + 2 * BIAS;
+    this.used = this.memory.firstIndex + HEADROOM;
     this.memory.cleared?.();
   }
 
   /** Stores the rows (axis 0) or columns (axis 1) from `first` to `last`. Returns the index of line 0's entry. */
   add(segments: Segments, axis: number, first: number, last: number): number {
     const lines = last - first + 1;
-    if (this.starts.length < lines + 2) this.starts = new Int32Array(2 * lines + 2);
-    const starts = this.starts.fill(0, 0, lines + 2);
-    markSpans(segments, axis, first, starts);
-    const total = sumSpans(starts, lines);
-    if (this.crossings.length < total) this.crossings = new Int32Array(2 * total);
-    const needed = this.used + 3 * lines + total + 3;
-    if (needed > this.data.length) this.data = this.memory.grown(needed);
-    findCrossings(segments, axis, first, starts, this.crossings);
     const base = this.used;
-    this.used = storeRuns(starts, this.crossings, lines, this.data, base);
+    this.used =
+      this.memory.storeLines?.(segments, axis, first, lines, base) ||
+      this.storeLines(segments, axis, first, lines, base);
     return base - 2 * first;
   }
-}
 
-/** Leaves in `changes[line + 1]` how many more segments cross each line than the one before. */
-function markSpans({ values, length }: Segments, axis: number, first: number, changes: Int32Array): void {
-  for (let at = 1 - axis; at < length; at += 4) {
-    const a = Math.ceil(values[at]) | 0;
-    const b = Math.ceil(values[at + 2]) | 0;
-    changes[Math.min(a, b) - first + 1]++;
-    changes[Math.max(a, b) - first + 1]--;
+  /** Writes the lines' entries from `base` on, and their lists after them. Returns the end of it all. */
+  private storeLines(segments: Segments, axis: number, first: number, lines: number, base: number): number {
+    const needed = base + this.converter.cross(segments, axis, first, lines);
+    if (needed > this.data.length) this.data = this.memory.grown(needed);
+    return this.converter.store(lines, this.data, base);
   }
-}
-
-/** Replaces those changes by where each line's crossings begin. Returns the number of crossings. */
-function sumSpans(starts: Int32Array, lines: number): number {
-  let total = 0;
-  for (let line = 1, crossed = 0; line <= lines; line++) {
-    crossed += starts[line];
-    starts[line] = total;
-    total += crossed;
-  }
-  return total;
-}
-
-/** A crossing is the position before it, doubled, and 1 where it enters. Leaves each line's start in `starts[line]`. */
-function findCrossings(
-  { values, length }: Segments,
-  axis: number,
-  first: number,
-  starts: Int32Array,
-  crossings: Int32Array,
-): void {
-  for (let at = 0; at < length; at += 4) {
-    const from = values[at + 1 - axis];
-    const to = values[at + 3 - axis];
-    const low = Math.ceil(Math.min(from, to)) | 0;
-    const high = Math.ceil(Math.max(from, to)) | 0;
-    if (low === high) continue;
-    const slope = (values[at + 2 + axis] - values[at + axis]) / (to - from);
-    const enters = (to < from ? 1 : 0) ^ axis;
-    let position = values[at + axis] + (low - from) * slope + BIAS;
-    for (let line = low - first + 1; line <= high - first; line++, position += slope) {
-      crossings[starts[line]++] = (position << 1) | enters;
-    }
-  }
-}
-
-/** Writes the lines' entries from `base` on, and their lists after them. Returns the end of it all. */
-function storeRuns(starts: Int32Array, crossings: Int32Array, lines: number, data: Int16Array, base: number): number {
-  let list = base + 2 * lines;
-  for (let line = 0, entry = base; line < lines; line++, entry += 2) {
-    const begin = starts[line];
-    const end = starts[line + 1];
-    if (end - begin === 2) {
-      // Most lines just enter and leave.
-      const low = Math.min(crossings[begin], crossings[begin + 1]);
-      const mask = 0 - (low & 1);
-      data[entry] = mask & ((low >> 1) - BIAS);
-      data[entry + 1] = mask & ((Math.max(crossings[begin], crossings[begin + 1]) >> 1) - BIAS + 1);
-      continue;
-    }
-    for (let i = begin + 1; i < end; i++) {
-      const crossing = crossings[i];
-      let j = i;
-      for (; j > begin && crossings[j - 1] > crossing; j--) crossings[j] = crossings[j - 1];
-      crossings[j] = crossing;
-    }
-    let next = list + 1;
-    for (let i = begin, winding = 0, isOpen = false; i < end; i++) {
-      const position = crossings[i] >> 1;
-      winding += 2 * (crossings[i] & 1) - 1;
-      if (winding > 0 === isOpen || (i + 1 < end && crossings[i + 1] >> 1 === position)) continue;
-      data[next++] = position - BIAS + (isOpen ? 1 : 0);
-      isOpen = !isOpen;
-    }
-    const runs = (next - list) >> 1;
-    const linkHigh = LOWEST + ((list - entry) >> 15);
-    const linkLow = (list - entry) & 0x7fff;
-    data[list] = runs;
-    data[entry] = runs > 1 ? linkHigh : Math.imul(runs, data[list + 1]);
-    data[entry + 1] = runs > 1 ? linkLow : Math.imul(runs, data[list + 2]);
-    if (runs > 1) list = next;
-  }
-  return list;
 }

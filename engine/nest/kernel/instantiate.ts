@@ -4,9 +4,12 @@ import { KERNEL_BYTES, KERNEL_PAGES } from './compiled.ts';
 export interface Code {
   BY_DEPTH: { value: number };
   FOUND: { value: number };
+  scratch: { value: number };
+  SCRATCH_BYTES: { value: number };
   sizeFactors: { value: number };
   weights: { value: number };
   layOut(blocks: number, weights: number): number;
+  storeLines(numbers: number, axis: number, first: number, count: number, base: number): number;
   forgetTables(): void;
   clearScene(slots: number): void;
   setScene(slots: number, period: number, weightShift: number): void;

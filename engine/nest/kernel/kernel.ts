@@ -1,5 +1,6 @@
 import { sumOf } from '../../model/numbers.ts';
 import type { Arrangement, Mirror } from '../grid/arrangement.ts';
+import type { Segments } from '../grid/convolution.ts';
 import type { RunMemory } from '../grid/run-store.ts';
 import type { Figure, Shape } from '../grid/shape.ts';
 import type { Problem } from '../problem/problem.ts';
@@ -30,6 +31,7 @@ export class Kernel implements RunMemory, Mirror {
   private readonly memory: Memory;
   private readonly code: Code;
   private readonly slots: number;
+  private readonly scratch: Float64Array;
   private readonly position: Int32Array;
   private readonly foundCost: Float32Array;
   private arrangement?: Arrangement;
@@ -49,6 +51,7 @@ export class Kernel implements RunMemory, Mirror {
     this.byDepth = new Float32Array(buffer, this.code.BY_DEPTH.value, DEPTHS);
     this.sizeFactors = new Float32Array(buffer, this.code.sizeFactors.value, this.slots);
     this.weights = new Float32Array(buffer, this.code.weights.value, weightCount);
+    this.scratch = new Float64Array(buffer, this.code.scratch.value, this.code.SCRATCH_BYTES.value / 8);
     this.position = new Int32Array(buffer, this.code.FOUND.value, 2);
     this.foundCost = new Float32Array(buffer, this.code.FOUND.value + 8, 1);
   }
@@ -70,6 +73,12 @@ export class Kernel implements RunMemory, Mirror {
     const lacking = Math.ceil((2 * length - this.memory.buffer.byteLength) / PAGE_BYTES);
     if (lacking > 0) this.memory.grow(lacking + GROWTH_PAGES);
     return new Int16Array(this.memory.buffer);
+  }
+
+  storeLines({ values, length }: Segments, axis: number, first: number, lines: number, base: number): number {
+    if (length > this.scratch.length) return 0;
+    this.scratch.set(values.subarray(0, length));
+    return this.code.storeLines(length, axis, first, lines, base);
   }
 
   cleared(): void {

@@ -1,5 +1,6 @@
 import { Segments } from '../grid/convolution.ts';
-import { endOfRuns, firstRunOf, runsAt, RunStore } from '../grid/run-store.ts';
+import { RunStore } from '../grid/run-store.ts';
+import { endOfRuns, firstRunOf, runsAt } from '../grid/runs.ts';
 import type { Shape } from '../grid/shape.ts';
 
 const CHORD_HEIGHTS = [0.5, 0.21, 0.79, 0.36, 0.64, 0.07, 0.93];

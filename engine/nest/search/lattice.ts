@@ -2,7 +2,7 @@ import { modulo } from '../../model/numbers.ts';
 import type { Arrangement } from '../grid/arrangement.ts';
 import type { Item } from '../grid/board.ts';
 import type { Grid } from '../grid/grid.ts';
-import { runsAt } from '../grid/run-store.ts';
+import { runsAt } from '../grid/runs.ts';
 import type { Shape } from '../grid/shape.ts';
 import type { Kind } from '../problem/kind.ts';
 

@@ -1,4 +1,4 @@
-// Reads the no-fit tables, whose format `grid/run-store.ts` and `grid/no-fit-tables.ts` define.
+// The no-fit tables, whose format `grid/runs.ts` and `grid/no-fit-tables.ts` define.
 
 /** Has the host find or build a table, and write its two references at an address. */
 declare function findTable(fixed: i32, moving: i32, address: usize): void;
@@ -38,6 +38,12 @@ export function isLink(entry: usize): bool {
 /** The address of a linked entry's first run. The number of runs comes before it. */
 export function firstRunOf(entry: usize): usize {
   return entry + 2 + ((<usize>(((<i32>load<i16>(entry) - LOWEST) << 15) + <i32>load<i16>(entry, 2))) << 1);
+}
+
+export function writeLink(entry: usize, list: usize): void {
+  const distance = <i32>((list - entry) >> 1);
+  store<i16>(entry, LOWEST + (distance >> 15));
+  store<i16>(entry, distance & 0x7fff, 2);
 }
 
 export function lastRunOf(firstRun: usize): usize {
