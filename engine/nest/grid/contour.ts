@@ -1,4 +1,5 @@
 import { signedArea } from '../../geometry/ring.ts';
+import { directionOf } from '../../model/pose.ts';
 import type { Point, Ring } from '../../model/shape.ts';
 
 /** Headings are whole numbers, so that comparing them is exact and a quarter turn is an addition. */
@@ -49,8 +50,7 @@ export class Contour {
   }
 
   private turn(quarters: number): Contour {
-    const cos = [1, 0, -1, 0][quarters];
-    const sin = [0, 1, 0, -1][quarters];
+    const [cos, sin] = directionOf(90 * quarters);
     const from = this.points;
     const points = new Float64Array(from.length);
     for (let i = 0; i < from.length; i += 2) {

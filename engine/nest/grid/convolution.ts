@@ -1,3 +1,4 @@
+import { directionOf } from '../../model/pose.ts';
 import { HEADING_MASK, QUARTER_HEADING, type Contour } from './contour.ts';
 
 /** Directed segments that form closed loops, as x0, y0, x1, y1. The buffer is reused from table to table. */
@@ -13,10 +14,15 @@ export class Segments {
     this.values = larger;
   }
 
-  addRing({ points, size }: Contour): void {
+  /** Turned counter-clockwise about the origin by 0 to 3 quarter turns. */
+  addRing({ points, size }: Contour, quarters = 0): void {
     this.makeRoom(size);
-    for (let i = 0; i < 2 * size; i += 2) {
-      for (let k = 0; k < 4; k++) this.values[this.length++] = points[i + k];
+    const [cos, sin] = directionOf(90 * quarters);
+    for (let edge = 0; edge < 2 * size; edge += 2) {
+      for (let at = edge; at < edge + 4; at += 2) {
+        this.values[this.length++] = points[at] * cos - points[at + 1] * sin;
+        this.values[this.length++] = points[at] * sin + points[at + 1] * cos;
+      }
     }
   }
 }

@@ -1,7 +1,7 @@
 import { sizeOf } from '../../geometry/bounds.ts';
 import { boundsOf, distanceBetween } from '../../geometry/ring.ts';
 import type { Rotations } from '../../model/job.ts';
-import { placer } from '../../model/pose.ts';
+import { directionOf, placer } from '../../model/pose.ts';
 import { listAngles, normalAngle, QUARTER_TURNS } from '../../model/rotations.ts';
 import type { Bounds, Point, Ring } from '../../model/shape.ts';
 
@@ -18,8 +18,20 @@ const FREE_STEP = 1;
 /** A list of up to this many angles is always tried whole. */
 const SHORT_LIST = 8;
 
-export function turnedBounds(ring: Ring, orientation: Orientation): Bounds {
-  return boundsOf(ring.map(placer({ x: 0, y: 0, ...orientation })));
+/** Makes no turned copy of the ring: it is called for every angle of every part. */
+export function turnedBounds(ring: Ring, { rotation, mirrored }: Orientation): Bounds {
+  const [cos, sin] = directionOf(rotation);
+  const bounds = { minX: Infinity, minY: Infinity, maxX: -Infinity, maxY: -Infinity };
+  for (const point of ring) {
+    const handed = mirrored ? -point[0] : point[0];
+    const x = handed * cos - point[1] * sin;
+    const y = handed * sin + point[1] * cos;
+    bounds.minX = Math.min(bounds.minX, x);
+    bounds.minY = Math.min(bounds.minY, y);
+    bounds.maxX = Math.max(bounds.maxX, x);
+    bounds.maxY = Math.max(bounds.maxY, y);
+  }
+  return bounds;
 }
 
 export function turnedSize(ring: Ring, orientation: Orientation): Size {

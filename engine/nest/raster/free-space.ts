@@ -12,7 +12,7 @@ const segments = new Segments();
 /** Scan-converts a shape into `store`, and returns the index of row 0's entry. */
 function scan({ family, id, box }: Shape): number {
   segments.length = 0;
-  for (const contour of family.contours('padded', id & 3)) segments.addRing(contour);
+  for (const contour of family.contours('padded', 0)) segments.addRing(contour, id & 3);
   store.clear();
   return store.add(segments, 0, box.minY, box.maxY);
 }
