@@ -10,7 +10,7 @@ const CHECKERS = {
   'python3-shapely': '/usr/lib/python3/dist-packages/shapely',
 };
 
-/** Chromium without the toolbars, which take two seconds of processor time to build for each test. */
+/** Chromium without the toolbars, which take seconds of processor time to build for each test. */
 const HEADLESS_SHELL = '/usr/bin/chromium-headless-shell';
 
 /** @returns {string | undefined} */

@@ -146,6 +146,16 @@ test('the filler finds the position that a look at every one finds, as the board
   expect(filler.toBoard().items.length).toBeGreaterThan(25);
 });
 
+test('the filler gets past parts that overlap each other', () => {
+  const scene = onGrid([{ outline: rectangle(60, 20) }, { outline: rectangle(10, 20) }], 1, sheet(200, 20));
+  const at = (index, x) => {
+    const shape = scene.grid.shape(scene.problem.kinds[index], 0);
+    return { shape, x: x - Math.round(shape.extent.minX), y: 0 - Math.round(shape.extent.minY) };
+  };
+  const filler = new Filler(scene.grid, { site: scene.site, items: [at(0, 0), at(1, 20), at(1, 55)] });
+  expect(filler.bestSpot([at(1, 0).shape], BOTTOM_LEFT).x).toBe(at(1, 65).x);
+});
+
 test('a silhouette covers the drawn region and every finer silhouette', () => {
   const covers = (drawn) => {
     const silhouette = new Silhouette(areaTakenBy(drawn), 0.25);

@@ -78,6 +78,8 @@ export class FreeSpace {
       const last = chords[at + 2];
       const end = row * stride + sizes[row];
       for (let run = runPast(runs, row * stride, end, x + first); run < end && runs[run] < x + last; run += 2) {
+        // Parts that overlap leave one run inside another, which must not lead back.
+        if (runs[run + 1] <= x + first) continue;
         x = runs[run + 1] - first;
         passed = 3;
       }
