@@ -1,7 +1,7 @@
 import { SCRATCH_BYTES, scratch } from './regions';
 import { writeLink } from './tables';
 
-// Scan conversion: writes just what `grid/scan-conversion.ts` writes, in less than half the time.
+// Scan conversion: writes just what `grid/scan-conversion.ts` writes, only faster.
 // A line has as many crossings inward as outward. Each kind is kept in a sorted list of whole i16 vectors.
 
 const SEGMENT_BYTES: usize = 32;
