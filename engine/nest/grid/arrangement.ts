@@ -28,7 +28,7 @@ export interface Mirror {
 /** One board while it is worked on, in flat arrays. Obstacles take the first slots, and parts the rest. */
 export class Arrangement {
   readonly grid: Grid;
-  /** Empty where there is a mirror. */
+  /** Unused where there is a mirror. */
   readonly index = new SlotIndex();
   site: Site;
   obstacles: readonly ObstacleFigure[] = [];
@@ -102,7 +102,7 @@ export class Arrangement {
   remove(slot: number): void {
     const last = --this.count;
     this.put(slot, this.shapes[last], this.xOf(last), this.yOf(last));
-    this.index.remove(last);
+    if (!this.mirror) this.index.remove(last);
   }
 
   leastX(shape: Shape): number {
@@ -137,8 +137,9 @@ export class Arrangement {
   private refill(items: readonly Item[], capacity: number, growth: number): void {
     this.capacity = capacity;
     if (this.slots.length < capacity * SLOT_SIZE) this.slots = new Int32Array(capacity * SLOT_SIZE);
-    this.index.reset(capacity, Math.min(this.length, Math.max(2 * this.width, growth * reachOf(items))), this.width);
-    this.mirror?.follow(this, capacity);
+    if (this.mirror) this.mirror.follow(this, capacity);
+    else
+      this.index.reset(capacity, Math.min(this.length, Math.max(2 * this.width, growth * reachOf(items))), this.width);
     this.count = 0;
     for (const obstacle of this.obstacles) this.write(this.count++, obstacle, obstacle.x, obstacle.y, obstacle.quality);
     for (const { shape, x, y } of items) this.put(this.count++, shape, x, y);

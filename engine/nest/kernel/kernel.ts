@@ -39,7 +39,7 @@ export class Kernel implements RunMemory, Mirror {
   constructor({ kinds }: Problem) {
     const blocks = Math.ceil((MOST_OBSTACLES + sumOf(kinds, ({ copies }) => copies.length)) / BLOCK_SLOTS);
     this.slots = blocks * BLOCK_SLOTS;
-    const weightCount = 4 ** shiftFor(this.slots);
+    const weightCount = 4 ** MOST_WEIGHT_SHIFT;
 
     const { code, memory } = instantiate((fixed, moving, into, at) =>
       this.arrangement?.grid.tables.find(fixed, moving, into, at),

@@ -1,4 +1,5 @@
-// AssemblyScript: the inner loops of the search, and of its tables. `../kernel.ts` describes these exports, and owns their memory.
+// AssemblyScript: the inner loops of the search, and of its tables.
+// `../kernel.ts` describes these exports, and owns their memory.
 
 export { storeLines } from './build';
 export { descend } from './descent';
